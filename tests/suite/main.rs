@@ -1,8 +1,21 @@
 //! All the tests, as one crate, so that the submission is compiled into them once.
 
+// The tests.
+mod answers;
 mod command_line;
+mod scanner;
+
+// What they use.
+mod feed;
 mod harness;
+mod oracle;
+mod small_cases;
 
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]
 mod solution;
+#[path = "../../examples/support/mod.rs"]
+mod support;
+#[allow(dead_code)]
+#[path = "../../examples/textbook.rs"]
+mod textbook;

@@ -1,0 +1,8 @@
+//! The inputs that the tests and the tools share.
+
+// Each of them uses a different part.
+#![allow(dead_code)]
+
+pub mod case;
+pub mod rng;
+pub mod shapes;

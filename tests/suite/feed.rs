@@ -1,0 +1,54 @@
+//! Feeds bytes to the submission's own modules, on each scanner path.
+
+use std::io::{self, Read};
+
+use crate::solution::input::Input;
+use crate::solution::scanner::bulk::{self, Parser};
+use crate::solution::scanner::Scanner;
+use crate::solution::solve;
+use crate::support::case::Case;
+
+/// Each scanner path by name. Without AVX2 they are the same, and a scanner test says so.
+pub fn parsers() -> [(&'static str, Parser); 2] {
+    [("fastest", bulk::fastest()), ("portable", Box::new(bulk::portable))]
+}
+
+pub fn open(text: &str) -> Input<&[u8]> {
+    Input::open(Scanner::new(text.as_bytes(), bulk::fastest())).unwrap()
+}
+
+pub fn distance(case: &Case) -> u64 {
+    solve(&mut open(&case.text())).unwrap()
+}
+
+/// A source whose reads are no longer than `sizes` says, one after another.
+pub struct Pieces<'a, S> {
+    pub bytes: &'a [u8],
+    pub sizes: S,
+}
+
+impl<S: Iterator<Item = usize>> Read for Pieces<'_, S> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let size = self.sizes.next().unwrap_or(usize::MAX).min(buffer.len());
+        self.bytes.read(&mut buffer[..size])
+    }
+}
+
+/// The input as it was understood, and whether there was a warning; or the error.
+pub type Reading = Result<(Case, bool), String>;
+
+/// Reads a whole input on each path, from a fresh `source()`, and checks that the paths agree.
+pub fn read<R: Read>(source: impl Fn() -> R) -> Reading {
+    let [fastest, portable] = parsers().map(|(_, parser)| {
+        let mut input = Input::open(Scanner::new(source(), parser))?;
+        let mut orders = Vec::new();
+        input.for_each_batch(|batch| orders.extend_from_slice(batch))?;
+        let flight = input.flight;
+        let (m, k, p, c) =
+            (flight.capacity, flight.drinks, flight.servings, flight.rooms as u32 + 1);
+        Ok((Case { m, k, p, c, orders }, input.surplus()?.is_some()))
+    });
+    let errors = (fastest.as_ref().err(), portable.as_ref().err());
+    assert!(fastest == portable, "the paths differ; their errors: {errors:?}");
+    fastest
+}
