@@ -3,11 +3,16 @@
 // The tests.
 mod answers;
 mod command_line;
+mod last_line;
+mod mutations;
+mod refusals;
+mod saved_forms;
 mod scanner;
 
 // What they use.
 mod feed;
 mod harness;
+mod naive_reader;
 mod oracle;
 mod small_cases;
 
