@@ -55,6 +55,9 @@
 
 #![deny(unsafe_code)]
 
+use std::env;
+use std::ffi::OsString;
+use std::fs::File;
 use std::io::{self, Read, Write};
 use std::process::ExitCode;
 
@@ -62,23 +65,86 @@ use self::input::Input;
 use self::route::Search;
 use self::scanner::{bulk, Scanner};
 
+// Spelled out because a judge builds without Cargo.
+const VERSION: &str = "case-for-a-flight 1.0.0";
+const USAGE: &str = "usage: case-for-a-flight [FILE]";
+const HELP: &str = "\
+Prints the least distance for the drinks cart of QOJ 8918, \"Case for a flight\".
+Reads FILE, or standard input if FILE is absent or -.
+
+  -h, --help     show this help
+  -V, --version  show the version
+
+input:
+  n m k p        seats, bottles that the cart holds, drinks (k <= m), servings
+                 in a bottle: each from 1 to 10000000
+  c              storage rooms: 1 rear (at n+1), 2 front (at 0), 3 both
+  a_1 ... a_n    the drink that each seat orders, from 1 to k
+
+exit status: 0 answered, 1 bad input or a failed read or write, 2 bad arguments";
+
 fn main() -> ExitCode {
-    match run(io::stdin().lock()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(message) => {
-            let _ = writeln!(io::stderr(), "error: {message}");
-            ExitCode::FAILURE
-        }
-    }
+    let (status, message) = match parse_arguments().map(run) {
+        Ok(Ok(())) => return ExitCode::SUCCESS,
+        Ok(Err(message)) => (1, message),
+        Err(message) => (2, format!("{message}\n{USAGE}")),
+    };
+    let _ = writeln!(io::stderr(), "error: {message}");
+    ExitCode::from(status)
 }
 
-fn run(source: impl Read) -> Result<(), String> {
+enum Request {
+    Help,
+    Version,
+    Solve { file: Option<OsString> },
+}
+
+fn parse_arguments() -> Result<Request, String> {
+    let (mut file, mut options_ended) = (None, false);
+    for argument in env::args_os().skip(1) {
+        let text = argument.to_string_lossy();
+        if !options_ended && text.starts_with('-') && text != "-" {
+            match &*text {
+                "-h" | "--help" => return Ok(Request::Help),
+                "-V" | "--version" => return Ok(Request::Version),
+                "--" => options_ended = true,
+                _ => return Err(format!("unknown option {text:?}")),
+            }
+        } else if file.is_some() {
+            return Err(format!("one FILE is allowed, and {text:?} is a second"));
+        } else {
+            file = Some(argument);
+        }
+    }
+    Ok(Request::Solve { file: file.filter(|name| name != "-") })
+}
+
+fn run(request: Request) -> Result<(), String> {
+    let written = match request {
+        Request::Help => writeln!(io::stdout(), "{USAGE}\n\n{HELP}"),
+        Request::Version => writeln!(io::stdout(), "{VERSION}"),
+        Request::Solve { file } => writeln!(io::stdout(), "{}", read(file, solve)?),
+    };
+    written.map_err(|cause| format!("cannot write the output: {cause}"))
+}
+
+/// Opens the input, lets `take_orders` read it, and warns if anything is left over.
+fn read<T>(
+    file: Option<OsString>,
+    take_orders: impl FnOnce(&mut Input<Box<dyn Read>>) -> Result<T, String>,
+) -> Result<T, String> {
+    let source: Box<dyn Read> = match file {
+        Some(name) => {
+            Box::new(File::open(&name).map_err(|cause| format!("cannot open {name:?}: {cause}"))?)
+        }
+        None => Box::new(io::stdin()),
+    };
     let mut input = Input::open(Scanner::new(source, bulk::fastest()))?;
-    let distance = solve(&mut input)?;
+    let result = take_orders(&mut input)?;
     if let Some(warning) = input.surplus()? {
         let _ = writeln!(io::stderr(), "warning: {warning}");
     }
-    writeln!(io::stdout(), "{distance}").map_err(|cause| format!("cannot write: {cause}"))
+    Ok(result)
 }
 
 /// Reads and checks every order, keeps none, and gives the least distance.

@@ -1,8 +1,9 @@
 //! The real binary: its arguments, streams and exit statuses.
 
 use std::fs;
+use std::io::Write;
 
-use crate::harness::{binary, prints, project, run};
+use crate::harness::{binary, outcome, piped, prints, project, run, scratch};
 
 #[test]
 fn samples() {
@@ -14,5 +15,69 @@ fn samples() {
             outcome.1.trim(),
             fs::read_to_string(path.with_extension("out")).unwrap().trim()
         );
+    }
+}
+
+const SAMPLE_1: &[u8] = include_bytes!("../../examples/samples/sample-1.in");
+
+#[test]
+fn input_comes_from_a_file_or_stdin() {
+    let folder = scratch("file-argument");
+    for name in ["a flight.in", "-x"] {
+        fs::write(folder.join(name), SAMPLE_1).unwrap();
+    }
+    assert_eq!(run(binary().arg("a flight.in").current_dir(&folder), b""), prints(14));
+    assert_eq!(run(binary().args(["--", "-x"]).current_dir(&folder), b""), prints(14));
+    assert_eq!(run(binary().arg("-"), SAMPLE_1), prints(14));
+}
+
+#[test]
+fn an_unreadable_file_is_an_error() {
+    let folder = scratch("unreadable");
+    for (name, start) in
+        [("no\nfile", "error: cannot open \"no\\nfile\": "), (".", "error: cannot ")]
+    {
+        let (status, stdout, stderr) = run(binary().arg(name).current_dir(&folder), SAMPLE_1);
+        assert_eq!((status, &*stdout, stderr.lines().count()), (1, "", 1));
+        assert!(stderr.starts_with(start), "{stderr}");
+    }
+}
+
+#[test]
+fn a_failed_write_is_an_error() {
+    let mut child = piped(&mut binary()).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(SAMPLE_1).unwrap();
+    let (status, _, stderr) = outcome(child.wait_with_output().unwrap());
+    assert_eq!((status, stderr.lines().count()), (1, 1));
+    assert!(stderr.starts_with("error: cannot write the output: "), "{stderr}");
+}
+
+#[test]
+fn help_shows_the_input_format() {
+    for flag in ["-h", "--help"] {
+        let (status, stdout, stderr) = run(binary().arg(flag), b"");
+        assert_eq!((status, &*stderr), (0, ""));
+        assert!(stdout.starts_with("usage: ") && stdout.contains("n m k p"), "{stdout}");
+    }
+}
+
+#[test]
+fn the_version_is_the_package_version() {
+    let version = format!("case-for-a-flight {}\n", env!("CARGO_PKG_VERSION"));
+    for flag in ["-V", "--version"] {
+        assert_eq!(run(binary().arg(flag), b""), (0, version.clone(), String::new()));
+    }
+}
+
+#[test]
+fn bad_arguments_exit_2_with_the_usage() {
+    for (arguments, message) in [
+        (&["--fast"][..], r#"error: unknown option "--fast""#),
+        (&["-", "b.in"], r#"error: one FILE is allowed, and "b.in" is a second"#),
+    ] {
+        let (status, stdout, stderr) = run(binary().args(arguments), SAMPLE_1);
+        assert_eq!((status, &*stdout), (2, ""));
+        assert!(stderr.starts_with(&format!("{message}\nusage: ")), "{stderr}");
     }
 }
