@@ -149,6 +149,9 @@ fn read<T>(
 
 /// Reads and checks every order, keeps none, and gives the least distance.
 pub fn solve(input: &mut Input<impl Read>) -> Result<u64, String> {
+    if let Some(distance) = route::from_header(input.flight) {
+        return input.for_each_batch(|_| {}).map(|()| distance);
+    }
     let mut search = Search::new(input.flight);
     input.for_each_batch(|orders| search.serve(orders))?;
     Ok(search.distance())
@@ -191,6 +194,16 @@ pub mod flight {
             }
         }
 
+        /// The distance with no refill.
+        pub fn straight_walk(&self) -> u64 {
+            u64::from(self.seats) + 1
+        }
+
+        /// What a refill after `seat` adds to the distance.
+        pub fn detour(&self, seat: u32) -> u64 {
+            2 * u64::from(if seat <= self.split() { seat } else { self.seats - seat })
+        }
+
         /// The most bottles that any orders could open: the first bottle of each drink takes
         /// one order to open, and each further bottle takes p.
         pub fn most_bottles(&self) -> u32 {
@@ -200,63 +213,241 @@ pub mod flight {
     }
 }
 
-/// The DP of the module doc.
-pub mod route {
+/// Pours the orders, and lists the seats where a refill is worth trying.
+pub mod cart {
+    use std::collections::BTreeMap;
+    use std::mem;
+
     use super::flight::Flight;
 
+    /// The most orders served in one call.
+    pub const STRETCH: usize = 1024;
+
+    /// Seats served, and bottles opened and emptied, so far.
+    #[derive(Clone, Copy, Default)]
+    pub struct Tally {
+        pub served: u32,
+        pub opened: u32,
+        pub emptied: u32,
+    }
+
+    /// A seat to refill after. Of the two bottle counts there, one goes up by one from stop to
+    /// stop, so only the other is kept.
+    #[derive(Clone, Copy, Default)]
+    pub struct Stop {
+        pub seat: u32,
+        pub bottles: u32,
+    }
+
+    pub struct Cart {
+        /// The counter of a drink with no open bottle: p - 1.
+        sealed: u32,
+        counters: Counters,
+        log: Log,
+    }
+
+    /// For each drink, the servings that its next order will leave in the bottle: `0..p`.
+    enum Counters {
+        /// For few drinks. A word is quicker than a byte to update twice running.
+        Words(Vec<u32>),
+        /// For many drinks, where page faults and cache misses cost more.
+        Bytes(Vec<u8>),
+        /// For many drinks and p > 256. A byte counts down the first 256 servings of a bottle and
+        /// then up to 255 at a time; the map has the rest, for the few drinks that get that far.
+        Laps(Vec<u8>, BTreeMap<u32, u32>),
+    }
+
+    struct Log {
+        tally: Tally,
+        stops: [Stop; STRETCH],
+    }
+
+    impl Cart {
+        pub fn new(flight: Flight) -> Cart {
+            let (sealed, length) = (flight.servings - 1, flight.drinks as usize + 1);
+            let counters = if length <= 1 << 13 {
+                Counters::Words(vec![sealed; length])
+            } else if sealed <= 255 {
+                Counters::Bytes(vec![sealed as u8; length])
+            } else {
+                Counters::Laps(vec![255; length], BTreeMap::new())
+            };
+            let log = Log { tally: Tally::default(), stops: [Stop::default(); STRETCH] };
+            Cart { sealed, counters, log }
+        }
+
+        pub fn tally(&self) -> Tally {
+            self.log.tally
+        }
+
+        /// Serves `orders` and lists the stops among them. For the `FRONT` room there is one after
+        /// each seat that empties a bottle, with `opened`; for the rear, one before each seat that
+        /// opens a bottle, with `emptied`. Also gives the new tally.
+        pub fn serve<const FRONT: bool>(&mut self, orders: &[u32]) -> (&[Stop], Tally) {
+            let (sealed, log) = (self.sealed, &mut self.log);
+            match &mut self.counters {
+                Counters::Words(words) => log.record::<_, FRONT>(orders, words, |_, counter| {
+                    let left = mem::replace(counter, counter.wrapping_sub(1).min(sealed));
+                    (left >= sealed, left == 0)
+                }),
+                Counters::Bytes(bytes) => log.record::<_, FRONT>(orders, bytes, |_, counter| {
+                    let left = u32::from(*counter);
+                    *counter = left.wrapping_sub(1).min(sealed) as u8;
+                    (left >= sealed, left == 0)
+                }),
+                Counters::Laps(bytes, rests) => {
+                    log.record::<_, FRONT>(orders, bytes, |drink, counter| {
+                        let left = *counter;
+                        *counter = left
+                            .checked_sub(1)
+                            .unwrap_or_else(|| next_lap(rests, drink, sealed - 255));
+                        (left == 255, *counter == 255)
+                    })
+                }
+            }
+        }
+    }
+
+    /// The counter for a drink's next lap, or 255 if its bottle is empty.
+    #[cold]
+    fn next_lap(rests: &mut BTreeMap<u32, u32>, drink: u32, after_first_lap: u32) -> u8 {
+        let rest = rests.entry(drink).or_insert(after_first_lap);
+        let lap = (*rest).min(255);
+        *rest = if lap == 0 { after_first_lap } else { *rest - lap };
+        (lap as u8).wrapping_sub(1)
+    }
+
+    impl Log {
+        /// The per-seat loop; `pour` says whether an order opens a bottle and whether it empties
+        /// one. Those are unpredictable, so the loop does not branch on them: it writes a stop at
+        /// every seat, and keeps one only by moving on to the next slot.
+        #[inline(never)]
+        fn record<C, const FRONT: bool>(
+            &mut self,
+            orders: &[u32],
+            counters: &mut [C],
+            mut pour: impl FnMut(u32, &mut C) -> (bool, bool),
+        ) -> (&[Stop], Tally) {
+            let Tally { served, mut opened, mut emptied } = self.tally;
+            let mut count = 0;
+            for (&drink, seat) in orders.iter().zip(served + 1..) {
+                let (opens, empties) = pour(drink, &mut counters[drink as usize]);
+                if FRONT {
+                    opened += u32::from(opens);
+                    self.stops[count] = Stop { seat, bottles: opened };
+                    count += usize::from(empties);
+                } else {
+                    self.stops[count] = Stop { seat: seat - 1, bottles: emptied };
+                    count += usize::from(opens);
+                    emptied += u32::from(empties);
+                }
+            }
+            *(if FRONT { &mut emptied } else { &mut opened }) += count as u32;
+            self.tally = Tally { served: served + orders.len() as u32, opened, emptied };
+            (&self.stops[..count], self.tally)
+        }
+    }
+}
+
+/// The DP of the module doc.
+pub mod route {
+    use super::cart::{Cart, Stop, STRETCH};
+    use super::flight::{Flight, Rooms};
+
+    /// The total detour of an entry that no route reaches. Adding detours cannot overflow it.
     const NEVER: u64 = u64::MAX / 2;
+
+    /// The distance, where it does not depend on the orders.
+    pub fn from_header(flight: Flight) -> Option<u64> {
+        let Flight { seats, capacity, .. } = flight;
+        if capacity >= flight.most_bottles() {
+            Some(flight.straight_walk())
+        } else if flight.servings == 1 {
+            // Any m seats need m bottles, so move each refill towards its room until they are all
+            // m seats apart. The total is concave as they slide together, so it is least when they
+            // count from an end of the cabin. Front and rear mirror each other: count from 0.
+            let rooms = if flight.rooms == Rooms::Front { Rooms::Rear } else { flight.rooms };
+            let flight = Flight { rooms, ..flight };
+            let detours = (1..=seats / capacity).map(|refill| flight.detour(refill * capacity));
+            Some(flight.straight_walk() + detours.sum::<u64>())
+        } else {
+            None
+        }
+    }
 
     pub struct Search {
         flight: Flight,
-        poured: Vec<u32>,
-        served: u32,
-        opened: usize,
-        emptied: usize,
+        cart: Cart,
+        /// With this many bottles emptied, the cart can take all that it will ever need. So this
+        /// entry never dies, and it stands for all later ones too.
+        last: u32,
+        /// A ring of the live entries and those of one stretch. Its length is a power of two.
         best: Vec<u64>,
     }
 
     impl Search {
         pub fn new(flight: Flight) -> Search {
+            let last = flight.most_bottles().saturating_sub(flight.capacity);
+            let entries = 1 + (last as usize).min(flight.capacity as usize + STRETCH);
             Search {
                 flight,
-                poured: vec![0; flight.drinks as usize + 1],
-                served: 0,
-                opened: 0,
-                emptied: 0,
-                best: vec![0],
+                cart: Cart::new(flight),
+                last,
+                best: vec![0; entries.next_power_of_two()],
             }
         }
 
+        /// Serves the next orders, each in `1..=k`.
         pub fn serve(&mut self, orders: &[u32]) {
-            let capacity = self.flight.capacity as usize;
-            for &drink in orders {
-                let poured = &mut self.poured[drink as usize];
-                if *poured == 0 {
-                    self.opened += 1;
-                    if self.served > self.flight.split() && self.opened > capacity {
-                        let detour = 2 * u64::from(self.flight.seats - self.served);
-                        let total = self.best[self.opened - capacity - 1] + detour;
-                        self.best[self.emptied] = self.best[self.emptied].min(total);
-                    }
-                }
-                self.served += 1;
-                *poured = (*poured + 1) % self.flight.servings;
-                if *poured == 0 {
-                    self.emptied += 1;
-                    self.best.push(if self.served <= self.flight.split() {
-                        self.best[self.opened.saturating_sub(capacity)] + 2 * u64::from(self.served)
-                    } else {
-                        NEVER
-                    });
-                }
+            let until_split = self.flight.split().saturating_sub(self.cart.tally().served);
+            let (front, rear) = orders.split_at(orders.len().min(until_split as usize));
+            front.chunks(STRETCH).for_each(|orders| self.serve_front(orders));
+            rear.chunks(STRETCH).for_each(|orders| self.serve_rear(orders));
+        }
+
+        fn serve_front(&mut self, orders: &[u32]) {
+            let (before, capacity) = (self.cart.tally(), self.flight.capacity);
+            let (stops, _) = self.cart.serve::<true>(orders);
+            let (best, slot) = ring(&mut self.best);
+            for (&Stop { seat, bottles: opened }, to) in
+                stops.iter().zip(before.emptied + 1..self.last + 1)
+            {
+                let from = opened.saturating_sub(capacity);
+                best[slot(to)] = best[slot(from)] + 2 * u64::from(seat);
             }
         }
 
-        pub fn distance(&self) -> u64 {
-            let oldest = self.opened.saturating_sub(self.flight.capacity as usize);
-            let detours = self.best[oldest..].iter().fold(NEVER, |a, &b| a.min(b));
-            u64::from(self.flight.seats) + 1 + detours
+        fn serve_rear(&mut self, orders: &[u32]) {
+            let (before, Flight { seats, capacity, .. }) = (self.cart.tally(), self.flight);
+            let (stops, after) = self.cart.serve::<false>(orders);
+            let (best, slot) = ring(&mut self.best);
+            for fresh in before.emptied + 1..after.emptied.min(self.last) + 1 {
+                best[slot(fresh)] = NEVER;
+            }
+            // The first m bottles were aboard from the start. Each one after them kills an entry.
+            let aboard = stops.len().min(capacity.saturating_sub(before.opened) as usize);
+            let dying = before.opened.saturating_sub(capacity)..;
+            for (&Stop { seat, bottles: emptied }, from) in stops[aboard..].iter().zip(dying) {
+                let to = emptied.min(self.last);
+                let total = best[slot(from)] + 2 * u64::from(seats - seat);
+                best[slot(to)] = best[slot(to)].min(total);
+            }
         }
+
+        /// The least distance, once all n orders are served.
+        pub fn distance(mut self) -> u64 {
+            let tally = self.cart.tally();
+            let live =
+                tally.opened.saturating_sub(self.flight.capacity)..tally.emptied.min(self.last) + 1;
+            let (best, slot) = ring(&mut self.best);
+            self.flight.straight_walk() + live.map(|entry| best[slot(entry)]).fold(NEVER, u64::min)
+        }
+    }
+
+    /// The ring, and the slot of an entry in it, cut so that indexing needs no bounds check.
+    fn ring(best: &mut [u64]) -> (&mut [u64], impl Fn(u32) -> usize + 'static) {
+        let mask = best.len() - 1;
+        (&mut best[..=mask], move |entry| entry as usize & mask)
     }
 }
 

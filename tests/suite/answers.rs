@@ -88,14 +88,35 @@ fn bottle_sizes_at_the_edge_of_each_counter_width() {
     // Every drink opens a bottle and fills the cart; then two of them run out again and again.
     let mut rng = Rng::new(5);
     for k in [2, 8_191, 8_192, 20_000] {
-        let orders = (1..=k).chain((k..MILLION / 2).map(|_| k - rng.between(0, 1))).collect();
+        let orders = (1..=k).chain((k..300_000).map(|_| k - rng.between(0, 1))).collect();
         let mut case = Case { m: k, k, p: 0, c: 3, orders };
-        for p in [1, 2, 255, 256, 257, 65_535, 65_536, 65_537] {
+        for p in [1, 2, 255, 256, 257, 258, 510, 511, 512, 766, 65_536, 65_537] {
             case.p = p;
             assert!(agrees_with_textbook(&case) > u64::from(case.n()) + 1);
         }
         case.p = case.n() + 1;
         assert_eq!(agrees_with_textbook(&case), u64::from(case.n()) + 1);
+    }
+}
+
+#[test]
+fn many_drinks_with_big_bottles() {
+    let mut rng = Rng::new(7);
+    for seed in 0..40 {
+        let mut case = shapes::named("skewed").unwrap().case(100_000, seed);
+        (case.p, case.c) = (rng.between(200, 1200), rng.between(1, 3));
+        // Open every drink early, so that each bottle that runs out forces a refill.
+        case.orders.splice(..0, 1..=case.k);
+        assert!(agrees_with_textbook(&case) > u64::from(case.n()) + 1);
+    }
+}
+
+#[test]
+fn single_servings_for_every_cart_and_cabin() {
+    for (n, m) in (1..=80).flat_map(|n| (1..=n + 1).map(move |m| (n, m))) {
+        for c in 1..=3 {
+            agrees_with_textbook(&Case { m, k: 1, p: 1, c, orders: vec![1; n as usize] });
+        }
     }
 }
 
