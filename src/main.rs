@@ -58,20 +58,22 @@
 use std::env;
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, ErrorKind, Read, Write};
 use std::process::ExitCode;
 
 use self::input::Input;
+use self::plan::Plan;
 use self::route::Search;
 use self::scanner::{bulk, Scanner};
 
 // Spelled out because a judge builds without Cargo.
 const VERSION: &str = "case-for-a-flight 1.0.0";
-const USAGE: &str = "usage: case-for-a-flight [FILE]";
+const USAGE: &str = "usage: case-for-a-flight [--plan] [FILE]";
 const HELP: &str = "\
 Prints the least distance for the drinks cart of QOJ 8918, \"Case for a flight\".
 Reads FILE, or standard input if FILE is absent or -.
 
+      --plan     also print a best route: each refill, and what to load
   -h, --help     show this help
   -V, --version  show the version
 
@@ -96,17 +98,18 @@ fn main() -> ExitCode {
 enum Request {
     Help,
     Version,
-    Solve { file: Option<OsString> },
+    Solve { file: Option<OsString>, plan: bool },
 }
 
 fn parse_arguments() -> Result<Request, String> {
-    let (mut file, mut options_ended) = (None, false);
+    let (mut file, mut plan, mut options_ended) = (None, false, false);
     for argument in env::args_os().skip(1) {
         let text = argument.to_string_lossy();
         if !options_ended && text.starts_with('-') && text != "-" {
             match &*text {
                 "-h" | "--help" => return Ok(Request::Help),
                 "-V" | "--version" => return Ok(Request::Version),
+                "--plan" => plan = true,
                 "--" => options_ended = true,
                 _ => return Err(format!("unknown option {text:?}")),
             }
@@ -116,14 +119,19 @@ fn parse_arguments() -> Result<Request, String> {
             file = Some(argument);
         }
     }
-    Ok(Request::Solve { file: file.filter(|name| name != "-") })
+    Ok(Request::Solve { file: file.filter(|name| name != "-"), plan })
 }
 
 fn run(request: Request) -> Result<(), String> {
     let written = match request {
         Request::Help => writeln!(io::stdout(), "{USAGE}\n\n{HELP}"),
         Request::Version => writeln!(io::stdout(), "{VERSION}"),
-        Request::Solve { file } => writeln!(io::stdout(), "{}", read(file, solve)?),
+        Request::Solve { file, plan: false } => writeln!(io::stdout(), "{}", read(file, solve)?),
+        Request::Solve { file, plan: true } => match read(file, make_plan)?.write(io::stdout()) {
+            // Whoever pipes a plan into `head` has seen enough.
+            Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
+            written => written,
+        },
     };
     written.map_err(|cause| format!("cannot write the output: {cause}"))
 }
@@ -153,8 +161,15 @@ pub fn solve(input: &mut Input<impl Read>) -> Result<u64, String> {
         return input.for_each_batch(|_| {}).map(|()| distance);
     }
     let mut search = Search::new(input.flight);
-    input.for_each_batch(|orders| search.serve(orders))?;
-    Ok(search.distance())
+    input.for_each_batch(|orders| search.serve(orders, |_| {}))?;
+    Ok(search.finish().distance)
+}
+
+/// Reads and keeps every order, and gives a best route.
+pub fn make_plan(input: &mut Input<impl Read>) -> Result<Plan, String> {
+    let mut orders = Vec::new();
+    input.for_each_batch(|batch| orders.extend_from_slice(batch))?;
+    Ok(Plan::new(input.flight, orders))
 }
 
 /// The parameters of a flight, and what follows from them alone.
@@ -351,7 +366,7 @@ pub mod cart {
 
 /// The DP of the module doc.
 pub mod route {
-    use super::cart::{Cart, Stop, STRETCH};
+    use super::cart::{Cart, Stop, Tally, STRETCH};
     use super::flight::{Flight, Rooms};
 
     /// The total detour of an entry that no route reaches. Adding detours cannot overflow it.
@@ -373,6 +388,20 @@ pub mod route {
         } else {
             None
         }
+    }
+
+    /// A refill after `seat`, which takes a route from entry `from` of `best` to entry `to`.
+    #[derive(Clone, Copy, Default)]
+    pub struct Refill {
+        pub seat: u32,
+        pub from: u32,
+        pub to: u32,
+    }
+
+    /// The least distance, and the entry of `best` that it comes from.
+    pub struct Answer {
+        pub distance: u64,
+        pub entry: u32,
     }
 
     pub struct Search {
@@ -397,27 +426,27 @@ pub mod route {
             }
         }
 
-        /// Serves the next orders, each in `1..=k`.
-        pub fn serve(&mut self, orders: &[u32]) {
+        /// Serves the next orders, each in `1..=k`, and notes each refill that improves an entry.
+        pub fn serve(&mut self, orders: &[u32], mut note: impl FnMut(Refill)) {
             let until_split = self.flight.split().saturating_sub(self.cart.tally().served);
             let (front, rear) = orders.split_at(orders.len().min(until_split as usize));
-            front.chunks(STRETCH).for_each(|orders| self.serve_front(orders));
-            rear.chunks(STRETCH).for_each(|orders| self.serve_rear(orders));
+            front.chunks(STRETCH).for_each(|orders| self.serve_front(orders, &mut note));
+            rear.chunks(STRETCH).for_each(|orders| self.serve_rear(orders, &mut note));
         }
 
-        fn serve_front(&mut self, orders: &[u32]) {
+        fn serve_front(&mut self, orders: &[u32], note: &mut impl FnMut(Refill)) {
             let (before, capacity) = (self.cart.tally(), self.flight.capacity);
             let (stops, _) = self.cart.serve::<true>(orders);
             let (best, slot) = ring(&mut self.best);
-            for (&Stop { seat, bottles: opened }, to) in
-                stops.iter().zip(before.emptied + 1..self.last + 1)
-            {
+            let fresh = before.emptied + 1..self.last + 1;
+            for (&Stop { seat, bottles: opened }, to) in stops.iter().zip(fresh) {
                 let from = opened.saturating_sub(capacity);
                 best[slot(to)] = best[slot(from)] + 2 * u64::from(seat);
+                note(Refill { seat, from, to });
             }
         }
 
-        fn serve_rear(&mut self, orders: &[u32]) {
+        fn serve_rear(&mut self, orders: &[u32], note: &mut impl FnMut(Refill)) {
             let (before, Flight { seats, capacity, .. }) = (self.cart.tally(), self.flight);
             let (stops, after) = self.cart.serve::<false>(orders);
             let (best, slot) = ring(&mut self.best);
@@ -430,17 +459,20 @@ pub mod route {
             for (&Stop { seat, bottles: emptied }, from) in stops[aboard..].iter().zip(dying) {
                 let to = emptied.min(self.last);
                 let total = best[slot(from)] + 2 * u64::from(seats - seat);
+                if total < best[slot(to)] {
+                    note(Refill { seat, from, to });
+                }
                 best[slot(to)] = best[slot(to)].min(total);
             }
         }
 
-        /// The least distance, once all n orders are served.
-        pub fn distance(mut self) -> u64 {
-            let tally = self.cart.tally();
-            let live =
-                tally.opened.saturating_sub(self.flight.capacity)..tally.emptied.min(self.last) + 1;
+        /// To be called when all n orders are served.
+        pub fn finish(mut self) -> Answer {
+            let Tally { opened, emptied, .. } = self.cart.tally();
+            let live = opened.saturating_sub(self.flight.capacity)..emptied.min(self.last) + 1;
             let (best, slot) = ring(&mut self.best);
-            self.flight.straight_walk() + live.map(|entry| best[slot(entry)]).fold(NEVER, u64::min)
+            let entry = live.min_by_key(|&entry| best[slot(entry)]).expect("k <= m leaves a route");
+            Answer { distance: self.flight.straight_walk() + best[slot(entry)], entry }
         }
     }
 
@@ -448,6 +480,69 @@ pub mod route {
     fn ring(best: &mut [u64]) -> (&mut [u64], impl Fn(u32) -> usize + 'static) {
         let mask = best.len() - 1;
         (&mut best[..=mask], move |entry| entry as usize & mask)
+    }
+}
+
+/// A best route, traced back through the same DP.
+pub mod plan {
+    use std::io::{self, BufWriter, Write};
+
+    use super::flight::Flight;
+    use super::route::{Answer, Refill, Search};
+
+    pub struct Plan {
+        flight: Flight,
+        orders: Vec<u32>,
+        distance: u64,
+        /// The seats to refill after, rising.
+        refills: Vec<u32>,
+    }
+
+    impl Plan {
+        pub fn new(flight: Flight, orders: Vec<u32>) -> Plan {
+            let mut best_into = vec![Refill::default(); flight.most_bottles() as usize + 1];
+            let mut search = Search::new(flight);
+            search.serve(&orders, |refill| best_into[refill.to as usize] = refill);
+
+            let Answer { distance, mut entry } = search.finish();
+            let mut refills = Vec::new();
+            while entry > 0 {
+                let Refill { seat, from, .. } = best_into[entry as usize];
+                refills.push(seat);
+                entry = from;
+            }
+            refills.reverse();
+            Plan { flight, orders, distance, refills }
+        }
+
+        /// Writes the distance, then a line for the start and for each refill. A leg of the route
+        /// loads the bottles that it opens, and the next refill unloads those that it empties.
+        pub fn write(&self, out: impl Write) -> io::Result<()> {
+            let Flight { seats, drinks, servings, .. } = self.flight;
+            let mut out = BufWriter::with_capacity(1 << 16, out);
+            let (mut poured, mut served) = (vec![0; drinks as usize + 1], 0);
+            write!(out, "{}\nstart: load", self.distance)?;
+            for &seat in self.refills.iter().chain(&[seats]) {
+                let mut empty = 0;
+                for &drink in &self.orders[served..seat as usize] {
+                    let poured = &mut poured[drink as usize];
+                    if *poured == 0 {
+                        write!(out, " {drink}")?;
+                    }
+                    *poured = (*poured + 1) % servings;
+                    empty += u32::from(*poured == 0);
+                }
+                served = seat as usize;
+                writeln!(out)?;
+                if seat < seats {
+                    let room = if seat <= self.flight.split() { "front" } else { "rear" };
+                    let detour = self.flight.detour(seat);
+                    write!(out, "after seat {seat}: {room} room (+{detour}), ")?;
+                    write!(out, "unload {empty} empty, load")?;
+                }
+            }
+            out.flush()
+        }
     }
 }
 

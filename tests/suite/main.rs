@@ -5,6 +5,7 @@ mod answers;
 mod command_line;
 mod last_line;
 mod mutations;
+mod plans;
 mod refusals;
 mod saved_forms;
 mod scanner;
@@ -14,6 +15,7 @@ mod feed;
 mod harness;
 mod naive_reader;
 mod oracle;
+mod plan_checker;
 mod small_cases;
 
 #[allow(dead_code)]
