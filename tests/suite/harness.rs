@@ -3,14 +3,34 @@
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
-use std::thread;
+use std::process::{self, Command, Output, Stdio};
+use std::sync::Mutex;
+use std::{env, thread};
+
+use crate::support::rustc;
 
 /// Exit status, stdout and stderr.
 pub type Outcome = (i32, String, String);
 
 pub fn binary() -> Command {
     Command::new(env!("CARGO_BIN_EXE_case-for-a-flight"))
+}
+
+/// Builds a tool or a wrong solution, once a test run, and gives its path.
+pub fn program(source: &'static str) -> PathBuf {
+    static BUILT: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    let name = source.replace(['/', '.'], "-");
+    let path = folder.join(&name).with_extension(env::consts::EXE_EXTENSION);
+    let mut built = BUILT.lock().unwrap();
+    if !built.contains(&source) {
+        // Another test process may be running the program, so replace it whole.
+        let draft = folder.join(format!("{name}-{}", process::id()));
+        rustc::compile(source, &draft).unwrap();
+        fs::rename(draft, &path).unwrap();
+        built.push(source);
+    }
+    path
 }
 
 pub fn project(path: &str) -> PathBuf {

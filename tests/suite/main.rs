@@ -3,6 +3,7 @@
 // The tests.
 mod answers;
 mod command_line;
+mod generator;
 mod last_line;
 mod mutations;
 mod plans;
