@@ -10,6 +10,7 @@ mod plans;
 mod refusals;
 mod saved_forms;
 mod scanner;
+mod stress;
 
 // What they use.
 mod feed;
@@ -27,3 +28,6 @@ mod support;
 #[allow(dead_code)]
 #[path = "../../examples/textbook.rs"]
 mod textbook;
+
+#[path = "../../examples/stress/schedule.rs"]
+mod schedule;
