@@ -41,7 +41,7 @@ pub fn solve(source: impl Read) -> u64 {
             _ => seat.min(n - seat),
         };
         let total = queue[0].1 + 2 * one_way as u64;
-        while queue.back().map_or(false, |&(_, earlier)| earlier >= total) {
+        while matches!(queue.back(), Some(&(_, earlier)) if earlier >= total) {
             queue.pop_back();
         }
         queue.push_back((emptied, total));

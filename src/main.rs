@@ -52,6 +52,8 @@
 //! | 8    | 1     | 4      | 4       |                                                      |
 //!
 //! Entries 1..=4 are live at the end and only `best[1]` was reached, so the answer is 9 + 6 = 15.
+//!
+//! The solution is in `flight`, `cart` and `route`, and `plan` prints a route. The rest is input.
 
 #![deny(unsafe_code)]
 
@@ -62,9 +64,7 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::process::ExitCode;
 
 use self::input::Input;
-use self::plan::Plan;
 use self::route::Search;
-use self::scanner::{bulk, Scanner};
 
 // Spelled out because a judge builds without Cargo.
 const VERSION: &str = "case-for-a-flight 1.0.0";
@@ -96,27 +96,22 @@ fn main() -> ExitCode {
 }
 
 enum Request {
-    Help,
-    Version,
+    Print(String),
     Solve { file: Option<OsString>, plan: bool },
 }
 
 fn parse_arguments() -> Result<Request, String> {
-    let (mut file, mut plan, mut options_ended) = (None, false, false);
+    let (mut file, mut plan) = (None, false);
     for argument in env::args_os().skip(1) {
-        let text = argument.to_string_lossy();
-        if !options_ended && text.starts_with('-') && text != "-" {
-            match &*text {
-                "-h" | "--help" => return Ok(Request::Help),
-                "-V" | "--version" => return Ok(Request::Version),
-                "--plan" => plan = true,
-                "--" => options_ended = true,
-                _ => return Err(format!("unknown option {text:?}")),
+        match &*argument.to_string_lossy() {
+            "-h" | "--help" => return Ok(Request::Print(format!("{USAGE}\n\n{HELP}"))),
+            "-V" | "--version" => return Ok(Request::Print(VERSION.into())),
+            "--plan" => plan = true,
+            text if text.starts_with('-') && text != "-" => {
+                return Err(format!("unknown option {text:?}"))
             }
-        } else if file.is_some() {
-            return Err(format!("one FILE is allowed, and {text:?} is a second"));
-        } else {
-            file = Some(argument);
+            text if file.is_some() => return Err(format!("{text:?} is a second FILE")),
+            _ => file = Some(argument.clone()),
         }
     }
     Ok(Request::Solve { file: file.filter(|name| name != "-"), plan })
@@ -124,35 +119,34 @@ fn parse_arguments() -> Result<Request, String> {
 
 fn run(request: Request) -> Result<(), String> {
     let written = match request {
-        Request::Help => writeln!(io::stdout(), "{USAGE}\n\n{HELP}"),
-        Request::Version => writeln!(io::stdout(), "{VERSION}"),
-        Request::Solve { file, plan: false } => writeln!(io::stdout(), "{}", read(file, solve)?),
-        Request::Solve { file, plan: true } => match read(file, make_plan)?.write(io::stdout()) {
-            // Whoever pipes a plan into `head` has seen enough.
-            Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
-            written => written,
-        },
+        Request::Print(text) => writeln!(io::stdout(), "{text}"),
+        Request::Solve { file, plan: false } => {
+            let mut input = open(file)?;
+            let distance = solve(&mut input)?;
+            input.close(io::stderr())?;
+            writeln!(io::stdout(), "{distance}")
+        }
+        Request::Solve { file, plan: true } => {
+            let mut input = open(file)?;
+            let (flight, orders) = (input.flight, input.all_orders()?);
+            input.close(io::stderr())?;
+            match plan::write(flight, &orders, io::stdout()) {
+                // Whoever pipes a plan into `head` has seen enough.
+                Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
+                written => written,
+            }
+        }
     };
     written.map_err(|cause| format!("cannot write the output: {cause}"))
 }
 
-/// Opens the input, lets `take_orders` read it, and warns if anything is left over.
-fn read<T>(
-    file: Option<OsString>,
-    take_orders: impl FnOnce(&mut Input<Box<dyn Read>>) -> Result<T, String>,
-) -> Result<T, String> {
-    let source: Box<dyn Read> = match file {
-        Some(name) => {
-            Box::new(File::open(&name).map_err(|cause| format!("cannot open {name:?}: {cause}"))?)
-        }
+fn open(file: Option<OsString>) -> Result<Input<Box<dyn Read>>, String> {
+    let source: Box<dyn Read> = match file.map(|name| (File::open(&name), name)) {
+        Some((Ok(file), _)) => Box::new(file),
+        Some((Err(cause), name)) => return Err(format!("cannot open {name:?}: {cause}")),
         None => Box::new(io::stdin()),
     };
-    let mut input = Input::open(Scanner::new(source, bulk::fastest()))?;
-    let result = take_orders(&mut input)?;
-    if let Some(warning) = input.surplus()? {
-        let _ = writeln!(io::stderr(), "warning: {warning}");
-    }
-    Ok(result)
+    Input::open(source, scanner::bulk::fastest())
 }
 
 /// Reads and checks every order, keeps none, and gives the least distance.
@@ -162,14 +156,7 @@ pub fn solve(input: &mut Input<impl Read>) -> Result<u64, String> {
     }
     let mut search = Search::new(input.flight);
     input.for_each_batch(|orders| search.serve(orders, |_| {}))?;
-    Ok(search.finish().distance)
-}
-
-/// Reads and keeps every order, and gives a best route.
-pub fn make_plan(input: &mut Input<impl Read>) -> Result<Plan, String> {
-    let mut orders = Vec::new();
-    input.for_each_batch(|batch| orders.extend_from_slice(batch))?;
-    Ok(Plan::new(input.flight, orders))
+    Ok(search.finish().0)
 }
 
 /// The parameters of a flight, and what follows from them alone.
@@ -178,7 +165,7 @@ pub mod flight {
     pub const LIMIT: u32 = 10_000_000;
 
     /// Where the storage rooms are: c = 1, 2 or 3.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[derive(Clone, Copy, PartialEq, Eq)]
     pub enum Rooms {
         Rear,
         Front,
@@ -186,7 +173,7 @@ pub mod flight {
     }
 
     /// Every number is in `1..=LIMIT`, and `drinks <= capacity`.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[derive(Clone, Copy)]
     pub struct Flight {
         /// n: the seats stand at points `1..=n`.
         pub seats: u32,
@@ -231,92 +218,58 @@ pub mod flight {
 /// Pours the orders, and lists the seats where a refill is worth trying.
 pub mod cart {
     use std::collections::BTreeMap;
-    use std::mem;
 
     use super::flight::Flight;
 
     /// The most orders served in one call.
     pub const STRETCH: usize = 1024;
 
-    /// Seats served, and bottles opened and emptied, so far.
-    #[derive(Clone, Copy, Default)]
-    pub struct Tally {
-        pub served: u32,
-        pub opened: u32,
-        pub emptied: u32,
-    }
-
-    /// A seat to refill after. Of the two bottle counts there, one goes up by one from stop to
-    /// stop, so only the other is kept.
-    #[derive(Clone, Copy, Default)]
-    pub struct Stop {
-        pub seat: u32,
-        pub bottles: u32,
-    }
-
-    pub struct Cart {
-        /// The counter of a drink with no open bottle: p - 1.
+    /// For each drink, a counter of the servings that its next order will leave in the bottle. It
+    /// starts at `sealed`, which is p - 1, and goes back there after 0.
+    pub struct Bottles {
         sealed: u32,
         counters: Counters,
-        log: Log,
     }
 
-    /// For each drink, the servings that its next order will leave in the bottle: `0..p`.
     enum Counters {
-        /// For few drinks. A word is quicker than a byte to update twice running.
+        /// For few drinks: a word is quicker than a byte to update twice running.
         Words(Vec<u32>),
         /// For many drinks, where page faults and cache misses cost more.
         Bytes(Vec<u8>),
-        /// For many drinks and p > 256. A byte counts down the first 256 servings of a bottle and
-        /// then up to 255 at a time; the map has the rest, for the few drinks that get that far.
+        /// For many drinks and p > 256. A byte counts the first 256 servings of a bottle, then up
+        /// to 255 at a time. The map holds the rest, for the few drinks that get that far.
         Laps(Vec<u8>, BTreeMap<u32, u32>),
     }
 
-    struct Log {
-        tally: Tally,
-        stops: [Stop; STRETCH],
-    }
-
-    impl Cart {
-        pub fn new(flight: Flight) -> Cart {
+    impl Bottles {
+        pub fn new(flight: Flight) -> Bottles {
             let (sealed, length) = (flight.servings - 1, flight.drinks as usize + 1);
-            let counters = if length <= 1 << 13 {
-                Counters::Words(vec![sealed; length])
-            } else if sealed <= 255 {
-                Counters::Bytes(vec![sealed as u8; length])
-            } else {
-                Counters::Laps(vec![255; length], BTreeMap::new())
+            let counters = match sealed {
+                _ if length <= 1 << 13 => Counters::Words(vec![sealed; length]),
+                0..=255 => Counters::Bytes(vec![sealed as u8; length]),
+                _ => Counters::Laps(vec![255; length], BTreeMap::new()),
             };
-            let log = Log { tally: Tally::default(), stops: [Stop::default(); STRETCH] };
-            Cart { sealed, counters, log }
+            Bottles { sealed, counters }
         }
 
-        pub fn tally(&self) -> Tally {
-            self.log.tally
-        }
-
-        /// Serves `orders` and lists the stops among them. For the `FRONT` room there is one after
-        /// each seat that empties a bottle, with `opened`; for the rear, one before each seat that
-        /// opens a bottle, with `emptied`. Also gives the new tally.
-        pub fn serve<const FRONT: bool>(&mut self, orders: &[u32]) -> (&[Stop], Tally) {
-            let (sealed, log) = (self.sealed, &mut self.log);
+        /// Serves `orders`, and puts the stops among them in `log`.
+        pub fn serve<const FRONT: bool>(&mut self, orders: &[u32], log: &mut Log) {
+            let sealed = self.sealed;
+            let pour =
+                move |left: u32| (left.wrapping_sub(1).min(sealed), left >= sealed, left == 0);
             match &mut self.counters {
-                Counters::Words(words) => log.record::<_, FRONT>(orders, words, |_, counter| {
-                    let left = mem::replace(counter, counter.wrapping_sub(1).min(sealed));
-                    (left >= sealed, left == 0)
-                }),
-                Counters::Bytes(bytes) => log.record::<_, FRONT>(orders, bytes, |_, counter| {
-                    let left = u32::from(*counter);
-                    *counter = left.wrapping_sub(1).min(sealed) as u8;
-                    (left >= sealed, left == 0)
+                Counters::Words(words) => {
+                    log.record::<_, FRONT>(orders, words, move |_, left| pour(left))
+                }
+                Counters::Bytes(bytes) => log.record::<_, FRONT>(orders, bytes, move |_, left| {
+                    let (next, opens, empties) = pour(left.into());
+                    (next as u8, opens, empties)
                 }),
                 Counters::Laps(bytes, rests) => {
-                    log.record::<_, FRONT>(orders, bytes, |drink, counter| {
-                        let left = *counter;
-                        *counter = left
-                            .checked_sub(1)
-                            .unwrap_or_else(|| next_lap(rests, drink, sealed - 255));
-                        (left == 255, *counter == 255)
+                    log.record::<_, FRONT>(orders, bytes, |drink, left| {
+                        let next =
+                            if left > 0 { left - 1 } else { next_lap(rests, drink, sealed - 255) };
+                        (next, left == 255, next == 255)
                     })
                 }
             }
@@ -332,41 +285,60 @@ pub mod cart {
         (lap as u8).wrapping_sub(1)
     }
 
+    /// The counts so far, and the stops of the latest stretch.
+    pub struct Log {
+        pub served: u32,
+        pub opened: u32,
+        pub emptied: u32,
+        stops: [(u32, u32); STRETCH],
+        count: usize,
+    }
+
     impl Log {
-        /// The per-seat loop; `pour` says whether an order opens a bottle and whether it empties
-        /// one. Those are unpredictable, so the loop does not branch on them: it writes a stop at
-        /// every seat, and keeps one only by moving on to the next slot.
+        pub const START: Log =
+            Log { served: 0, opened: 0, emptied: 0, stops: [(0, 0); STRETCH], count: 0 };
+
+        /// For the front room, `(j, opened(j))` for each seat j that empties a bottle. For the
+        /// rear, `(j, emptied(j))` for each j whose next seat opens one.
+        pub fn stops(&self) -> &[(u32, u32)] {
+            &self.stops[..self.count]
+        }
+
+        /// The per-seat loop. `pour` gives a drink's next counter, and whether the order opens and
+        /// empties a bottle. Those are unpredictable, so the loop does not branch on them: it
+        /// writes a stop at every seat, and keeps one only by moving on to the next slot.
         #[inline(never)]
-        fn record<C, const FRONT: bool>(
+        fn record<C: Copy, const FRONT: bool>(
             &mut self,
             orders: &[u32],
             counters: &mut [C],
-            mut pour: impl FnMut(u32, &mut C) -> (bool, bool),
-        ) -> (&[Stop], Tally) {
-            let Tally { served, mut opened, mut emptied } = self.tally;
-            let mut count = 0;
-            for (&drink, seat) in orders.iter().zip(served + 1..) {
-                let (opens, empties) = pour(drink, &mut counters[drink as usize]);
+            mut pour: impl FnMut(u32, C) -> (C, bool, bool),
+        ) {
+            let (mut opened, mut emptied, mut count) = (self.opened, self.emptied, 0);
+            for (&drink, seat) in orders.iter().zip(self.served + 1..) {
+                let (next, opens, empties) = pour(drink, counters[drink as usize]);
+                counters[drink as usize] = next;
                 if FRONT {
                     opened += u32::from(opens);
-                    self.stops[count] = Stop { seat, bottles: opened };
+                    self.stops[count] = (seat, opened);
                     count += usize::from(empties);
                 } else {
-                    self.stops[count] = Stop { seat: seat - 1, bottles: emptied };
+                    self.stops[count] = (seat - 1, emptied);
                     count += usize::from(opens);
                     emptied += u32::from(empties);
                 }
             }
-            *(if FRONT { &mut emptied } else { &mut opened }) += count as u32;
-            self.tally = Tally { served: served + orders.len() as u32, opened, emptied };
-            (&self.stops[..count], self.tally)
+            self.served += orders.len() as u32;
+            self.opened = if FRONT { opened } else { opened + count as u32 };
+            self.emptied = if FRONT { emptied + count as u32 } else { emptied };
+            self.count = count;
         }
     }
 }
 
 /// The DP of the module doc.
 pub mod route {
-    use super::cart::{Cart, Stop, Tally, STRETCH};
+    use super::cart::{Bottles, Log, STRETCH};
     use super::flight::{Flight, Rooms};
 
     /// The total detour of an entry that no route reaches. Adding detours cannot overflow it.
@@ -398,15 +370,10 @@ pub mod route {
         pub to: u32,
     }
 
-    /// The least distance, and the entry of `best` that it comes from.
-    pub struct Answer {
-        pub distance: u64,
-        pub entry: u32,
-    }
-
     pub struct Search {
         flight: Flight,
-        cart: Cart,
+        bottles: Bottles,
+        log: Log,
         /// With this many bottles emptied, the cart can take all that it will ever need. So this
         /// entry never dies, and it stands for all later ones too.
         last: u32,
@@ -418,46 +385,42 @@ pub mod route {
         pub fn new(flight: Flight) -> Search {
             let last = flight.most_bottles().saturating_sub(flight.capacity);
             let entries = 1 + (last as usize).min(flight.capacity as usize + STRETCH);
-            Search {
-                flight,
-                cart: Cart::new(flight),
-                last,
-                best: vec![0; entries.next_power_of_two()],
-            }
+            let best = vec![0; entries.next_power_of_two()];
+            Search { flight, bottles: Bottles::new(flight), log: Log::START, last, best }
         }
 
         /// Serves the next orders, each in `1..=k`, and notes each refill that improves an entry.
         pub fn serve(&mut self, orders: &[u32], mut note: impl FnMut(Refill)) {
-            let until_split = self.flight.split().saturating_sub(self.cart.tally().served);
+            let until_split = self.flight.split().saturating_sub(self.log.served);
             let (front, rear) = orders.split_at(orders.len().min(until_split as usize));
             front.chunks(STRETCH).for_each(|orders| self.serve_front(orders, &mut note));
             rear.chunks(STRETCH).for_each(|orders| self.serve_rear(orders, &mut note));
         }
 
         fn serve_front(&mut self, orders: &[u32], note: &mut impl FnMut(Refill)) {
-            let (before, capacity) = (self.cart.tally(), self.flight.capacity);
-            let (stops, _) = self.cart.serve::<true>(orders);
+            let fresh = self.log.emptied + 1..self.last + 1;
+            self.bottles.serve::<true>(orders, &mut self.log);
             let (best, slot) = ring(&mut self.best);
-            let fresh = before.emptied + 1..self.last + 1;
-            for (&Stop { seat, bottles: opened }, to) in stops.iter().zip(fresh) {
-                let from = opened.saturating_sub(capacity);
+            for (&(seat, opened), to) in self.log.stops().iter().zip(fresh) {
+                let from = opened.saturating_sub(self.flight.capacity);
                 best[slot(to)] = best[slot(from)] + 2 * u64::from(seat);
                 note(Refill { seat, from, to });
             }
         }
 
         fn serve_rear(&mut self, orders: &[u32], note: &mut impl FnMut(Refill)) {
-            let (before, Flight { seats, capacity, .. }) = (self.cart.tally(), self.flight);
-            let (stops, after) = self.cart.serve::<false>(orders);
+            let (Flight { seats, capacity, .. }, last) = (self.flight, self.last);
+            let Log { opened, emptied, .. } = self.log;
+            self.bottles.serve::<false>(orders, &mut self.log);
             let (best, slot) = ring(&mut self.best);
-            for fresh in before.emptied + 1..after.emptied.min(self.last) + 1 {
+            for fresh in emptied + 1..self.log.emptied.min(last) + 1 {
                 best[slot(fresh)] = NEVER;
             }
             // The first m bottles were aboard from the start. Each one after them kills an entry.
-            let aboard = stops.len().min(capacity.saturating_sub(before.opened) as usize);
-            let dying = before.opened.saturating_sub(capacity)..;
-            for (&Stop { seat, bottles: emptied }, from) in stops[aboard..].iter().zip(dying) {
-                let to = emptied.min(self.last);
+            let stops = self.log.stops().get(capacity.saturating_sub(opened) as usize..);
+            let dying = opened.saturating_sub(capacity)..;
+            for (&(seat, emptied), from) in stops.unwrap_or(&[]).iter().zip(dying) {
+                let to = emptied.min(last);
                 let total = best[slot(from)] + 2 * u64::from(seats - seat);
                 if total < best[slot(to)] {
                     note(Refill { seat, from, to });
@@ -466,13 +429,13 @@ pub mod route {
             }
         }
 
-        /// To be called when all n orders are served.
-        pub fn finish(mut self) -> Answer {
-            let Tally { opened, emptied, .. } = self.cart.tally();
+        /// After all n orders: the least distance, and the entry that it comes from.
+        pub fn finish(mut self) -> (u64, u32) {
+            let Log { opened, emptied, .. } = self.log;
             let live = opened.saturating_sub(self.flight.capacity)..emptied.min(self.last) + 1;
             let (best, slot) = ring(&mut self.best);
             let entry = live.min_by_key(|&entry| best[slot(entry)]).expect("k <= m leaves a route");
-            Answer { distance: self.flight.straight_walk() + best[slot(entry)], entry }
+            (self.flight.straight_walk() + best[slot(entry)], entry)
         }
     }
 
@@ -488,70 +451,62 @@ pub mod plan {
     use std::io::{self, BufWriter, Write};
 
     use super::flight::Flight;
-    use super::route::{Answer, Refill, Search};
+    use super::route::{Refill, Search};
 
-    pub struct Plan {
-        flight: Flight,
-        orders: Vec<u32>,
-        distance: u64,
-        /// The seats to refill after, rising.
-        refills: Vec<u32>,
+    /// The least distance, and the seats where the legs of a best route end, from last to first.
+    fn legs(flight: Flight, orders: &[u32]) -> (u64, Vec<u32>) {
+        let mut best_into = vec![Refill::default(); flight.most_bottles() as usize + 1];
+        let mut search = Search::new(flight);
+        search.serve(orders, |refill| best_into[refill.to as usize] = refill);
+
+        let (distance, mut entry) = search.finish();
+        let mut ends = vec![flight.seats];
+        while entry > 0 {
+            let Refill { seat, from, .. } = best_into[entry as usize];
+            ends.push(seat);
+            entry = from;
+        }
+        (distance, ends)
     }
 
-    impl Plan {
-        pub fn new(flight: Flight, orders: Vec<u32>) -> Plan {
-            let mut best_into = vec![Refill::default(); flight.most_bottles() as usize + 1];
-            let mut search = Search::new(flight);
-            search.serve(&orders, |refill| best_into[refill.to as usize] = refill);
-
-            let Answer { distance, mut entry } = search.finish();
-            let mut refills = Vec::new();
-            while entry > 0 {
-                let Refill { seat, from, .. } = best_into[entry as usize];
-                refills.push(seat);
-                entry = from;
-            }
-            refills.reverse();
-            Plan { flight, orders, distance, refills }
-        }
-
-        /// Writes the distance, then a line for the start and for each refill. A leg of the route
-        /// loads the bottles that it opens, and the next refill unloads those that it empties.
-        pub fn write(&self, out: impl Write) -> io::Result<()> {
-            let Flight { seats, drinks, servings, .. } = self.flight;
-            let mut out = BufWriter::with_capacity(1 << 16, out);
-            let (mut poured, mut served) = (vec![0; drinks as usize + 1], 0);
-            write!(out, "{}\nstart: load", self.distance)?;
-            for &seat in self.refills.iter().chain(&[seats]) {
-                let mut empty = 0;
-                for &drink in &self.orders[served..seat as usize] {
-                    let poured = &mut poured[drink as usize];
-                    if *poured == 0 {
-                        write!(out, " {drink}")?;
-                    }
-                    *poured = (*poured + 1) % servings;
-                    empty += u32::from(*poured == 0);
+    /// Writes the distance, then a line for the start and for each refill. A leg loads the bottles
+    /// that it opens, and the refill at its end unloads those that it empties.
+    pub fn write(flight: Flight, orders: &[u32], out: impl Write) -> io::Result<()> {
+        let (distance, ends) = legs(flight, orders);
+        let mut out = BufWriter::with_capacity(1 << 16, out);
+        let (mut poured, mut served) = (vec![0; flight.drinks as usize + 1], 0);
+        write!(out, "{distance}\nstart: load")?;
+        for &seat in ends.iter().rev() {
+            let mut empty = 0;
+            for &drink in &orders[served..seat as usize] {
+                let poured = &mut poured[drink as usize];
+                if *poured == 0 {
+                    write!(out, " {drink}")?;
                 }
-                served = seat as usize;
-                writeln!(out)?;
-                if seat < seats {
-                    let room = if seat <= self.flight.split() { "front" } else { "rear" };
-                    let detour = self.flight.detour(seat);
-                    write!(out, "after seat {seat}: {room} room (+{detour}), ")?;
-                    write!(out, "unload {empty} empty, load")?;
-                }
+                *poured = (*poured + 1) % flight.servings;
+                empty += u32::from(*poured == 0);
             }
-            out.flush()
+            served = seat as usize;
+            writeln!(out)?;
+            if seat < flight.seats {
+                let room = if seat <= flight.split() { "front" } else { "rear" };
+                let detour = flight.detour(seat);
+                write!(
+                    out,
+                    "after seat {seat}: {room} room (+{detour}), unload {empty} empty, load"
+                )?;
+            }
         }
+        out.flush()
     }
 }
 
 /// The input format: which number means what, and what to say when one is wrong.
 pub mod input {
-    use std::io::Read;
+    use std::io::{Read, Write};
 
     use super::flight::{Flight, Rooms, LIMIT};
-    use super::scanner::{Fault, Scanner};
+    use super::scanner::{bulk::Parser, Fault, Scanner};
 
     /// How many numbers come before the first order: n, m, k, p and c.
     const HEADER: u32 = 5;
@@ -563,7 +518,8 @@ pub mod input {
     }
 
     impl<R: Read> Input<R> {
-        pub fn open(mut scanner: Scanner<R>) -> Result<Self, String> {
+        pub fn open(source: R, parser: Parser) -> Result<Self, String> {
+            let mut scanner = Scanner::new(source, parser);
             let mut field = |name: &str, max_label: &str, max: u32| {
                 scanner.number(max).map_err(|fault| {
                     let rule = format!("runs from 1 to {max_label}{max}");
@@ -616,16 +572,19 @@ pub mod input {
             }
         }
 
-        /// After the last order: a warning, if more than blanks has arrived.
-        pub fn surplus(&mut self) -> Result<Option<String>, String> {
-            let seats = self.flight.seats;
-            match self.scanner.has_surplus() {
-                Ok(false) => Ok(None),
-                Ok(true) => {
-                    Ok(Some(format!("input goes on after n = {seats} orders; the rest is ignored")))
-                }
-                Err(cause) => Err(format!("cannot read past the last order: {cause}")),
+        pub fn all_orders(&mut self) -> Result<Vec<u32>, String> {
+            let mut orders = Vec::new();
+            self.for_each_batch(|batch| orders.extend_from_slice(batch)).map(|()| orders)
+        }
+
+        /// After the last order: warns if more than blanks has arrived.
+        pub fn close(mut self, mut warnings: impl Write) -> Result<(), String> {
+            let surplus = self.scanner.has_surplus();
+            if surplus.map_err(|cause| format!("cannot read past the last order: {cause}"))? {
+                let n = self.flight.seats;
+                let _ = writeln!(warnings, "warning: ignoring the input after n = {n} orders");
             }
+            Ok(())
         }
     }
 }
@@ -633,7 +592,7 @@ pub mod input {
 /// Bytes to numbers, through one fixed buffer.
 ///
 /// Plain text goes through `bulk`, two kilobytes at a time. Whatever that declines goes through
-/// `Scanner::number`, the careful path, which reads by characters and alone finds faults.
+/// `Scanner::number`, the careful path, which reads by characters and alone reports faults.
 pub mod scanner {
     use std::io::{self, ErrorKind, Read};
 
@@ -795,9 +754,8 @@ pub mod scanner {
             /// The last `behind` bytes read and up to `ahead` unread ones, if the buffer goes back
             /// that far and holds UTF-8.
             pub fn peek(&self, behind: usize, ahead: usize) -> Option<&[u8]> {
-                let bytes =
-                    &self.buffer[self.at.checked_sub(behind)?..self.end.min(self.at + ahead)];
-                matches!(self.encoding, Some(Encoding::Utf8)).then_some(bytes)
+                let shown = self.at.checked_sub(behind)?..self.end.min(self.at + ahead);
+                matches!(self.encoding, Some(Encoding::Utf8)).then(|| &self.buffer[shown])
             }
 
             /// Passes over unread bytes that `peek` has shown.
@@ -865,8 +823,8 @@ pub mod scanner {
                         Err(cause) => return Err(cause),
                     }
                 }
-                let byte =
-                    self.buffer[self.at..self.end].first().copied().filter(|&byte| fits(byte));
+                let unread = &self.buffer[self.at..self.end];
+                let byte = unread.first().copied().filter(|&byte| fits(byte));
                 self.at += usize::from(byte.is_some());
                 Ok(byte)
             }
@@ -880,10 +838,9 @@ pub mod scanner {
         /// The bytes in a `u64`.
         pub const WORD: usize = 8;
 
-        /// `parser(chunk, max, numbers)` writes the first numbers of a chunk, each in `1..=max`.
-        /// It gives how many, and a place past the blank that ends the last one and not past the
-        /// start of the next; or `None` on meeting anything that is not plain. A chunk starts with
-        /// one word that has been read already and ends in a blank.
+        /// `parser(chunk, max, numbers)` writes the first numbers of a chunk, each in `1..=max`, and
+        /// gives their count and where to go on from; or `None` if it meets anything else. The
+        /// chunk's first word has been read already, up to a blank.
         pub type Parser = Box<dyn FnMut(&[u8], u32, &mut [u32]) -> Option<(usize, usize)>>;
 
         /// AVX2 where the CPU has it, and otherwise the portable parser.
@@ -926,7 +883,7 @@ pub mod scanner {
             Some((count, at))
         }
 
-        /// The vector parser, and all the `unsafe` in the program. It makes three passes: find where
+        /// The vector parser, and all the `unsafe` in the program. Its three passes find where
         /// numbers end, gather each into a word of its own, and convert eight words at a time.
         ///
         /// Every `unsafe fn` here asks one thing of its caller: a CPU with AVX2 and POPCNT.
@@ -941,6 +898,7 @@ pub mod scanner {
             /// The bytes that one `u64` has a bit for.
             const BLOCK: usize = 64;
 
+            /// The only way in, and `None` on a CPU that cannot run it.
             pub fn parser() -> Option<Parser> {
                 if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")) {
                     return None;

@@ -5,8 +5,8 @@ use std::io;
 use crate::options::Options;
 use crate::process::{self, End, Run};
 use crate::solution::input::Input;
-use crate::solution::scanner::{bulk, Scanner};
-use crate::solution::{make_plan, solve};
+use crate::solution::scanner::bulk;
+use crate::solution::{plan, solve};
 use crate::support::case::Case;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,11 +44,11 @@ pub fn judge(options: &Options, case: Case) -> io::Result<Option<Failure>> {
 /// What `--plan` prints.
 pub fn our_plan(case: &Case) -> String {
     let mut bytes = Vec::new();
-    let plan = make_plan(&mut open(&case.text())).expect("cases are valid");
-    plan.write(&mut bytes).expect("a Vec takes any bytes");
+    let flight = open(&case.header()).flight;
+    plan::write(flight, &case.orders, &mut bytes).expect("a Vec takes any bytes");
     String::from_utf8(bytes).expect("a plan is ASCII")
 }
 
 fn open(text: &str) -> Input<&[u8]> {
-    Input::open(Scanner::new(text.as_bytes(), bulk::fastest())).expect("cases are valid")
+    Input::open(text.as_bytes(), bulk::fastest()).expect("cases are valid")
 }

@@ -23,11 +23,8 @@ const SAMPLE_1: &[u8] = include_bytes!("../../examples/samples/sample-1.in");
 #[test]
 fn input_comes_from_a_file_or_stdin() {
     let folder = scratch("file-argument");
-    for name in ["a flight.in", "-x"] {
-        fs::write(folder.join(name), SAMPLE_1).unwrap();
-    }
+    fs::write(folder.join("a flight.in"), SAMPLE_1).unwrap();
     assert_eq!(run(binary().arg("a flight.in").current_dir(&folder), b""), prints(14));
-    assert_eq!(run(binary().args(["--", "-x"]).current_dir(&folder), b""), prints(14));
     assert_eq!(run(binary().arg("-"), SAMPLE_1), prints(14));
 }
 
@@ -74,7 +71,7 @@ fn the_version_is_the_package_version() {
 fn bad_arguments_exit_2_with_the_usage() {
     for (arguments, message) in [
         (&["--fast"][..], r#"error: unknown option "--fast""#),
-        (&["-", "b.in"], r#"error: one FILE is allowed, and "b.in" is a second"#),
+        (&["-", "b.in"], r#"error: "b.in" is a second FILE"#),
     ] {
         let (status, stdout, stderr) = run(binary().args(arguments), SAMPLE_1);
         assert_eq!((status, &*stdout), (2, ""));

@@ -4,7 +4,6 @@ use std::io::{self, Read};
 
 use crate::solution::input::Input;
 use crate::solution::scanner::bulk::{self, Parser};
-use crate::solution::scanner::Scanner;
 use crate::solution::solve;
 use crate::support::case::Case;
 
@@ -14,7 +13,7 @@ pub fn parsers() -> [(&'static str, Parser); 2] {
 }
 
 pub fn open(text: &str) -> Input<&[u8]> {
-    Input::open(Scanner::new(text.as_bytes(), bulk::fastest())).unwrap()
+    Input::open(text.as_bytes(), bulk::fastest()).unwrap()
 }
 
 pub fn distance(case: &Case) -> u64 {
@@ -40,13 +39,12 @@ pub type Reading = Result<(Case, bool), String>;
 /// Reads a whole input on each path, from a fresh `source()`, and checks that the paths agree.
 pub fn read<R: Read>(source: impl Fn() -> R) -> Reading {
     let [fastest, portable] = parsers().map(|(_, parser)| {
-        let mut input = Input::open(Scanner::new(source(), parser))?;
-        let mut orders = Vec::new();
-        input.for_each_batch(|batch| orders.extend_from_slice(batch))?;
-        let flight = input.flight;
+        let mut input = Input::open(source(), parser)?;
+        let (flight, orders, mut warning) = (input.flight, input.all_orders()?, Vec::new());
+        input.close(&mut warning)?;
         let (m, k, p, c) =
             (flight.capacity, flight.drinks, flight.servings, flight.rooms as u32 + 1);
-        Ok((Case { m, k, p, c, orders }, input.surplus()?.is_some()))
+        Ok((Case { m, k, p, c, orders }, !warning.is_empty()))
     });
     let errors = (fastest.as_ref().err(), portable.as_ref().err());
     assert!(fastest == portable, "the paths differ; their errors: {errors:?}");

@@ -41,7 +41,7 @@ fn the_binary_exits_while_its_pipe_is_open() {
 
 #[test]
 fn surplus_gets_the_answer_and_a_warning() {
-    let warning = "warning: input goes on after n = 8 orders; the rest is ignored\n";
+    let warning = "warning: ignoring the input after n = 8 orders\n";
     for surplus in [" 3\n", "\n3", "\r\n\r\nOutput\r\n15\r\n"] {
         let text = sample_3().text().trim_end().to_string() + surplus;
         assert_eq!(run(&mut binary(), text.as_bytes()), (0, "15\n".into(), warning.into()));

@@ -7,7 +7,7 @@ use crate::harness::{binary, outcome, piped, run};
 use crate::plan_checker::check;
 use crate::small_cases;
 use crate::solution::cart::STRETCH;
-use crate::solution::make_plan;
+use crate::solution::plan;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 use crate::support::shapes;
@@ -24,9 +24,9 @@ fn sample_1() -> Case {
 }
 
 fn assert_best_plan(case: &Case) {
-    let mut plan = Vec::new();
-    make_plan(&mut open(&case.text())).unwrap().write(&mut plan).unwrap();
-    let walked = check(case, &String::from_utf8(plan).unwrap());
+    let mut printed = Vec::new();
+    plan::write(open(&case.header()).flight, &case.orders, &mut printed).unwrap();
+    let walked = check(case, &String::from_utf8(printed).unwrap());
     assert_eq!(walked, Ok(distance(case)), "{:?}", case.header());
 }
 
