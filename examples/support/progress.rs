@@ -8,17 +8,17 @@ use std::io::{self, Write};
 const WIDTH: usize = 72;
 
 pub fn show(text: &str) {
-    let _ = io::stderr().write_all(format!("\r{text:WIDTH$.WIDTH$}\r").as_bytes());
+	let _ = io::stderr().write_all(format!("\r{text:WIDTH$.WIDTH$}\r").as_bytes());
 }
 
 /// Prints a line of results where the progress was.
 pub fn say(text: &str) {
-    show("");
-    let _ = writeln!(io::stdout(), "{text}");
+	show("");
+	let _ = writeln!(io::stdout(), "{text}");
 }
 
 /// Prints an error or a warning where the progress was.
 pub fn complain(text: &str) {
-    show("");
-    let _ = writeln!(io::stderr(), "{text}");
+	show("");
+	let _ = writeln!(io::stderr(), "{text}");
 }
