@@ -82,8 +82,8 @@ pub const FIXED: &[Shape] = &[
 	},
 	Shape {
 		name: "huge-bottles",
-		about: "m = k = 0.99 n, p = 0.07 n",
-		make: |n, rng| build(n, [percent(n, 99), percent(n, 99), percent(n, 7), 3], uniform, rng),
+		about: "m = k = 0.9 n, p = 0.07 n",
+		make: |n, rng| build(n, [percent(n, 90), percent(n, 90), percent(n, 7), 3], uniform, rng),
 	},
 	Shape {
 		name: "longest-route",

@@ -2,7 +2,9 @@
 
 use std::process::Command;
 
+use crate::feed::open;
 use crate::harness::{program, run, Outcome};
+use crate::solution::route::from_header;
 use crate::support::rng::Rng;
 use crate::support::shapes;
 
@@ -22,12 +24,21 @@ fn shapes_stay_inside_the_statement() {
 }
 
 #[test]
+fn fixed_shapes_need_the_dp_unless_they_are_meant_not_to() {
+	for shape in shapes::FIXED {
+		let flight = open(&shape.case(1_000_000, 0).header()).flight;
+		let meant = ["longest-route", "no-refill"].contains(&shape.name);
+		assert_eq!(from_header(flight).is_some(), meant, "{}", shape.name);
+	}
+}
+
+#[test]
 fn a_seed_always_gives_the_same_bytes() {
 	// SplitMix64's first output from seed 0.
 	assert_eq!(Rng::new(0).bits(), 0xE220_A839_7B1D_CDAF);
 	let text: String = shapes::all().map(|shape| shape.case(2000, 7).text()).collect();
 	let digest = text.bytes().fold(0_u64, |digest, byte| Rng::new(digest ^ u64::from(byte)).bits());
-	assert_eq!(digest, 9_937_825_279_859_068_152, "a released shape has changed");
+	assert_eq!(digest, 17_071_537_799_874_791_506, "a released shape has changed");
 }
 
 #[test]
