@@ -52,7 +52,7 @@
 //!
 //! Entries 1..=4 are live at the end and only `best[1]` was reached, so the answer is 9 + 6 = 15.
 //!
-//! The solution is in `flight`, `cart` and `route`, and `plan` prints a route. The rest is input.
+//! The solution is in `flight`, `cart` and `route`, and `plan` prints a route. The rest is I/O.
 
 #![deny(unsafe_code)]
 
@@ -313,6 +313,11 @@ pub mod cart {
 			counters: &mut [C],
 			mut pour: impl FnMut(u32, C) -> (C, bool, bool),
 		) {
+			// In a table this large, cache misses are better started all at once.
+			#[cfg(target_arch = "x86_64")]
+			if counters.len() > 1 << 18 {
+				orders.iter().for_each(|&drink| super::x86::prefetch(counters, drink as usize));
+			}
 			let (mut opened, mut emptied, mut count) = (self.opened, self.emptied, 0);
 			for (&drink, seat) in orders.iter().zip(self.served + 1..) {
 				let (next, opens, empties) = pour(drink, counters[drink as usize]);
@@ -837,7 +842,7 @@ pub mod scanner {
 		/// AVX2 where the CPU has it, and otherwise the portable parser.
 		pub fn fastest() -> Parser {
 			#[cfg(target_arch = "x86_64")]
-			if let Some(parser) = avx2::parser() {
+			if let Some(parser) = super::super::x86::parser() {
 				return parser;
 			}
 			Box::new(portable)
@@ -873,174 +878,178 @@ pub mod scanner {
 			}
 			Some((count, at))
 		}
+	}
+}
 
-		/// The vector parser, and all the `unsafe` in the program. Its three passes find where
-		/// numbers end, gather each into a word of its own, and convert eight words at a time.
-		///
-		/// Every `unsafe fn` here asks one thing of its caller: a CPU with AVX2 and POPCNT.
-		// Compilers disagree on which intrinsics need an `unsafe` block, and warn either way.
-		#[allow(unsafe_code, unsafe_op_in_unsafe_fn)]
-		#[cfg(target_arch = "x86_64")]
-		mod avx2 {
-			use std::arch::x86_64::*;
+/// All the `unsafe` in the program: a cache hint, and the vector parser. The parser's three passes
+/// find where numbers end, gather each into a word of its own, and convert eight words at a time.
+///
+/// Every `unsafe fn` here asks one thing of its caller: a CPU with AVX2 and POPCNT.
+// Compilers disagree on which intrinsics need an `unsafe` block, and warn either way.
+#[allow(unsafe_code, unsafe_op_in_unsafe_fn)]
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+	use std::arch::x86_64::*;
 
-			use super::{Parser, CHUNK, WORD};
+	use super::scanner::bulk::{Parser, CHUNK, WORD};
 
-			/// The bytes that one `u64` has a bit for.
-			const BLOCK: usize = 64;
+	/// The bytes that one `u64` has a bit for.
+	const BLOCK: usize = 64;
 
-			/// The only way in, and `None` on a CPU that cannot run it.
-			pub fn parser() -> Option<Parser> {
-				if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")) {
-					return None;
-				}
-				let mut words = vec![0; CHUNK / 2 + BLOCK];
-				// SAFETY: this closure exists only if the check above found both features.
-				Some(Box::new(move |chunk, max, numbers| unsafe {
-					parse(chunk, &mut words, max, numbers)
-				}))
-			}
+	/// Asks for `table[index]` to be brought into the cache.
+	pub fn prefetch<T>(table: &[T], index: usize) {
+		// SAFETY: every x86-64 CPU has the instruction, and it faults on no address.
+		unsafe { _mm_prefetch::<_MM_HINT_T1>(table.as_ptr().wrapping_add(index).cast()) }
+	}
 
-			/// The functions below are inlined here, and so get these features too.
-			#[target_feature(enable = "avx2,popcnt")]
-			unsafe fn parse(
-				chunk: &[u8],
-				words: &mut [u64],
-				max: u32,
-				numbers: &mut [u32],
-			) -> Option<(usize, usize)> {
-				// `convert` sees the word that was read already, and knows only ASCII blanks.
-				if !chunk[..WORD].is_ascii() {
-					return None;
-				}
-				let blocks = &chunk[..chunk.len() - (chunk.len() - WORD) % BLOCK];
-				let ends = find_ends(&blocks[WORD..])?;
-				let count = gather(blocks, &ends, words);
-				// Fill the last group of eight with a number that is always in range.
-				words[count..count + 7].fill(u64::from_le_bytes(*b"1       "));
-				let last_blank = blocks.iter().rposition(|byte| !byte.is_ascii_digit())?;
-				convert(&words[..count + 7], max, numbers).then_some((count, last_blank + 1))
-			}
-
-			/// A bit for each blank that follows a digit, if every byte is one or the other.
-			#[inline(always)]
-			unsafe fn find_ends(text: &[u8]) -> Option<[[u8; 8]; CHUNK / BLOCK]> {
-				let (mut ends, mut carry) = ([[0; 8]; CHUNK / BLOCK], 0);
-				for (block, ends) in text.chunks_exact(BLOCK).zip(&mut ends) {
-					let digits = digit_bits(&block[..32])? | digit_bits(&block[32..])? << 32;
-					*ends = ((digits << 1 | carry) & !digits).to_le_bytes();
-					carry = digits >> 63;
-				}
-				Some(ends)
-			}
-
-			/// A bit for each digit in the first 32 bytes, if all the others are blanks.
-			#[inline(always)]
-			unsafe fn digit_bits(text: &[u8]) -> Option<u64> {
-				let bytes = load(text);
-				// Adding 70 moves the digits to 118..=127, above every other signed byte.
-				let raised = _mm256_add_epi8(bytes, _mm256_set1_epi8(70));
-				let digits = _mm256_cmpgt_epi8(raised, _mm256_set1_epi8(117));
-				// No two blanks share their low four bits, so one lookup finds them all.
-				let by_low_bits = load_twice(b" \0\0\0\0\0\0\0\0\t\n\x0B\x0C\r\0\0");
-				let blanks = _mm256_cmpeq_epi8(_mm256_shuffle_epi8(by_low_bits, bytes), bytes);
-				let plain = _mm256_movemask_epi8(_mm256_or_si256(digits, blanks)) == -1;
-				plain.then_some(u64::from(_mm256_movemask_epi8(digits) as u32))
-			}
-
-			/// Shuffles for 16 bytes of text. Bit i of the index says that a number ends just
-			/// before byte 8 + i; the shuffle puts the 8 bytes before each such end in a word, in
-			/// reverse. At most four numbers end in 8 bytes, so their words fit in one vector.
-			static SHUFFLES: [[u8; 32]; 256] = {
-				let mut shuffles = [[0; 32]; 256];
-				let mut index = 0;
-				while index < 256 {
-					let (mut ends, mut at) = (index as u8, 0);
-					while ends != 0 && at < 32 {
-						shuffles[index][at] = (ends.trailing_zeros() as usize + 7 - at % 8) as u8;
-						at += 1;
-						if at % 8 == 0 {
-							ends &= ends - 1;
-						}
-					}
-					index += 1;
-				}
-				shuffles
-			};
-
-			/// Writes a word for each number: its digits from last to first, then the text before
-			/// them. Counts the words.
-			#[inline(always)]
-			unsafe fn gather(chunk: &[u8], ends: &[[u8; 8]], words: &mut [u64]) -> usize {
-				let mut count = 0;
-				for (block, ends) in chunk.windows(WORD + BLOCK).step_by(BLOCK).zip(ends) {
-					// With a slot for every bit, the compiler sees that no write needs a check.
-					let (slots, mut filled) = (&mut words[count..count + BLOCK], 0);
-					for (step, &ends) in ends.iter().enumerate() {
-						let shuffle = load(&SHUFFLES[usize::from(ends)]);
-						let four = _mm256_shuffle_epi8(load_twice(&block[WORD * step..]), shuffle);
-						// SAFETY: the slice has four words, the 32 bytes that are written.
-						_mm256_storeu_si256(slots[filled..filled + 4].as_mut_ptr().cast(), four);
-						filled += ends.count_ones() as usize;
-					}
-					count += filled;
-				}
-				count
-			}
-
-			/// Writes the value of each word. Are they all under eight digits and in `1..=max`?
-			#[inline(always)]
-			unsafe fn convert(words: &[u64], max: u32, numbers: &mut [u32]) -> bool {
-				let minus_one = _mm256_set1_epi32(-1);
-				// The largest `value - 1`, unsigned: zeros and long numbers push it to the top.
-				let mut highest = _mm256_setzero_si256();
-				for (words, numbers) in words.chunks_exact(8).zip(numbers.chunks_exact_mut(8)) {
-					let (low, high) = (join_fours(&words[..4]), join_fours(&words[4..]));
-					let fours = _mm256_packus_epi32(low.0, high.0);
-					let values = _mm256_madd_epi16(fours, _mm256_set1_epi32(10_000 << 16 | 1));
-					// Packing works within each half of a vector, so the middle quarters swap.
-					let values = _mm256_permute4x64_epi64::<0b11_01_10_00>(values);
-					// SAFETY: the slice has eight numbers, the 32 bytes that are written.
-					_mm256_storeu_si256(numbers.as_mut_ptr().cast(), values);
-
-					let long = _mm256_or_si256(low.1, high.1);
-					let checked = _mm256_or_si256(_mm256_add_epi32(values, minus_one), long);
-					highest = _mm256_max_epu32(highest, checked);
-				}
-				let allowed = _mm256_set1_epi32(max as i32 - 1);
-				let within = _mm256_cmpeq_epi32(_mm256_max_epu32(highest, allowed), allowed);
-				_mm256_movemask_epi8(within) == -1
-			}
-
-			/// For each of four words: the values of its low and high four digits, and a mask that
-			/// is set if it has no blank, which means that the number may be longer than the word.
-			#[inline(always)]
-			unsafe fn join_fours(words: &[u64]) -> (__m256i, __m256i) {
-				// SAFETY: the slice has four words, the 32 bytes that are read.
-				let bytes = _mm256_loadu_si256(words[..4].as_ptr().cast());
-				let zero = _mm256_set1_epi8(b'0' as i8);
-				let blanks = _mm256_cmpgt_epi8(zero, bytes);
-				// Subtracting 1 sets the bytes before the first blank and no digit after it.
-				let own = _mm256_add_epi64(blanks, _mm256_set1_epi64x(-1));
-				let ones = _mm256_and_si256(_mm256_subs_epu8(bytes, zero), own);
-				let twos = _mm256_maddubs_epi16(ones, _mm256_set1_epi16(10 << 8 | 1));
-				let fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(100 << 16 | 1));
-				(fours, _mm256_cmpeq_epi64(blanks, _mm256_setzero_si256()))
-			}
-
-			/// The first 32 bytes.
-			#[inline(always)]
-			unsafe fn load(bytes: &[u8]) -> __m256i {
-				// SAFETY: the slice has the 32 bytes that are read.
-				_mm256_loadu_si256(bytes[..32].as_ptr().cast())
-			}
-
-			/// The first 16 bytes, in both halves of a vector.
-			#[inline(always)]
-			unsafe fn load_twice(bytes: &[u8]) -> __m256i {
-				// SAFETY: the slice has the 16 bytes that are read.
-				_mm256_broadcastsi128_si256(_mm_loadu_si128(bytes[..16].as_ptr().cast()))
-			}
+	/// The vector parser, on a CPU that can run it.
+	pub fn parser() -> Option<Parser> {
+		if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")) {
+			return None;
 		}
+		let mut words = vec![0; CHUNK / 2 + BLOCK];
+		// SAFETY: this closure exists only if the check above found both features.
+		Some(Box::new(move |chunk, max, numbers| unsafe { parse(chunk, &mut words, max, numbers) }))
+	}
+
+	/// The functions below are inlined here, and so get these features too.
+	#[target_feature(enable = "avx2,popcnt")]
+	unsafe fn parse(
+		chunk: &[u8],
+		words: &mut [u64],
+		max: u32,
+		numbers: &mut [u32],
+	) -> Option<(usize, usize)> {
+		// `convert` sees the word that was read already, and knows only ASCII blanks.
+		if !chunk[..WORD].is_ascii() {
+			return None;
+		}
+		let blocks = &chunk[..chunk.len() - (chunk.len() - WORD) % BLOCK];
+		let ends = find_ends(&blocks[WORD..])?;
+		let count = gather(blocks, &ends, words);
+		// Fill the last group of eight with a number that is always in range.
+		words[count..count + 7].fill(u64::from_le_bytes(*b"1       "));
+		let last_blank = blocks.iter().rposition(|byte| !byte.is_ascii_digit())?;
+		convert(&words[..count + 7], max, numbers).then_some((count, last_blank + 1))
+	}
+
+	/// A bit for each blank that follows a digit, if every byte is one or the other.
+	#[inline(always)]
+	unsafe fn find_ends(text: &[u8]) -> Option<[[u8; 8]; CHUNK / BLOCK]> {
+		let (mut ends, mut carry) = ([[0; 8]; CHUNK / BLOCK], 0);
+		for (block, ends) in text.chunks_exact(BLOCK).zip(&mut ends) {
+			let digits = digit_bits(&block[..32])? | digit_bits(&block[32..])? << 32;
+			*ends = ((digits << 1 | carry) & !digits).to_le_bytes();
+			carry = digits >> 63;
+		}
+		Some(ends)
+	}
+
+	/// A bit for each digit in the first 32 bytes, if all the others are blanks.
+	#[inline(always)]
+	unsafe fn digit_bits(text: &[u8]) -> Option<u64> {
+		let bytes = load(text);
+		// Adding 70 moves the digits to 118..=127, above every other signed byte.
+		let raised = _mm256_add_epi8(bytes, _mm256_set1_epi8(70));
+		let digits = _mm256_cmpgt_epi8(raised, _mm256_set1_epi8(117));
+		// No two blanks share their low four bits, so one lookup finds them all.
+		let by_low_bits = load_twice(b" \0\0\0\0\0\0\0\0\t\n\x0B\x0C\r\0\0");
+		let blanks = _mm256_cmpeq_epi8(_mm256_shuffle_epi8(by_low_bits, bytes), bytes);
+		let plain = _mm256_movemask_epi8(_mm256_or_si256(digits, blanks)) == -1;
+		plain.then_some(u64::from(_mm256_movemask_epi8(digits) as u32))
+	}
+
+	/// Shuffles for 16 bytes of text. Bit i of the index says that a number ends just
+	/// before byte 8 + i; the shuffle puts the 8 bytes before each such end in a word, in
+	/// reverse. At most four numbers end in 8 bytes, so their words fit in one vector.
+	static SHUFFLES: [[u8; 32]; 256] = {
+		let mut shuffles = [[0; 32]; 256];
+		let mut index = 0;
+		while index < 256 {
+			let (mut ends, mut at) = (index as u8, 0);
+			while ends != 0 && at < 32 {
+				shuffles[index][at] = (ends.trailing_zeros() as usize + 7 - at % 8) as u8;
+				at += 1;
+				if at % 8 == 0 {
+					ends &= ends - 1;
+				}
+			}
+			index += 1;
+		}
+		shuffles
+	};
+
+	/// Writes a word for each number: its digits from last to first, then the text before
+	/// them. Counts the words.
+	#[inline(always)]
+	unsafe fn gather(chunk: &[u8], ends: &[[u8; 8]], words: &mut [u64]) -> usize {
+		let mut count = 0;
+		for (block, ends) in chunk.windows(WORD + BLOCK).step_by(BLOCK).zip(ends) {
+			// With a slot for every bit, the compiler sees that no write needs a check.
+			let (slots, mut filled) = (&mut words[count..count + BLOCK], 0);
+			for (step, &ends) in ends.iter().enumerate() {
+				let shuffle = load(&SHUFFLES[usize::from(ends)]);
+				let four = _mm256_shuffle_epi8(load_twice(&block[WORD * step..]), shuffle);
+				// SAFETY: the slice has four words, the 32 bytes that are written.
+				_mm256_storeu_si256(slots[filled..filled + 4].as_mut_ptr().cast(), four);
+				filled += ends.count_ones() as usize;
+			}
+			count += filled;
+		}
+		count
+	}
+
+	/// Writes the value of each word. Are they all under eight digits and in `1..=max`?
+	#[inline(always)]
+	unsafe fn convert(words: &[u64], max: u32, numbers: &mut [u32]) -> bool {
+		let minus_one = _mm256_set1_epi32(-1);
+		// The largest `value - 1`, unsigned: zeros and long numbers push it to the top.
+		let mut highest = _mm256_setzero_si256();
+		for (words, numbers) in words.chunks_exact(8).zip(numbers.chunks_exact_mut(8)) {
+			let (low, high) = (join_fours(&words[..4]), join_fours(&words[4..]));
+			let fours = _mm256_packus_epi32(low.0, high.0);
+			let values = _mm256_madd_epi16(fours, _mm256_set1_epi32(10_000 << 16 | 1));
+			// Packing works within each half of a vector, so the middle quarters swap.
+			let values = _mm256_permute4x64_epi64::<0b11_01_10_00>(values);
+			// SAFETY: the slice has eight numbers, the 32 bytes that are written.
+			_mm256_storeu_si256(numbers.as_mut_ptr().cast(), values);
+
+			let long = _mm256_or_si256(low.1, high.1);
+			let checked = _mm256_or_si256(_mm256_add_epi32(values, minus_one), long);
+			highest = _mm256_max_epu32(highest, checked);
+		}
+		let allowed = _mm256_set1_epi32(max as i32 - 1);
+		let within = _mm256_cmpeq_epi32(_mm256_max_epu32(highest, allowed), allowed);
+		_mm256_movemask_epi8(within) == -1
+	}
+
+	/// For each of four words: the values of its low and high four digits, and a mask that
+	/// is set if it has no blank, which means that the number may be longer than the word.
+	#[inline(always)]
+	unsafe fn join_fours(words: &[u64]) -> (__m256i, __m256i) {
+		// SAFETY: the slice has four words, the 32 bytes that are read.
+		let bytes = _mm256_loadu_si256(words[..4].as_ptr().cast());
+		let zero = _mm256_set1_epi8(b'0' as i8);
+		let blanks = _mm256_cmpgt_epi8(zero, bytes);
+		// Subtracting 1 sets the bytes before the first blank and no digit after it.
+		let own = _mm256_add_epi64(blanks, _mm256_set1_epi64x(-1));
+		let ones = _mm256_and_si256(_mm256_subs_epu8(bytes, zero), own);
+		let twos = _mm256_maddubs_epi16(ones, _mm256_set1_epi16(10 << 8 | 1));
+		let fours = _mm256_madd_epi16(twos, _mm256_set1_epi32(100 << 16 | 1));
+		(fours, _mm256_cmpeq_epi64(blanks, _mm256_setzero_si256()))
+	}
+
+	/// The first 32 bytes.
+	#[inline(always)]
+	unsafe fn load(bytes: &[u8]) -> __m256i {
+		// SAFETY: the slice has the 32 bytes that are read.
+		_mm256_loadu_si256(bytes[..32].as_ptr().cast())
+	}
+
+	/// The first 16 bytes, in both halves of a vector.
+	#[inline(always)]
+	unsafe fn load_twice(bytes: &[u8]) -> __m256i {
+		// SAFETY: the slice has the 16 bytes that are read.
+		_mm256_broadcastsi128_si256(_mm_loadu_si128(bytes[..16].as_ptr().cast()))
 	}
 }
