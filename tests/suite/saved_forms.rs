@@ -84,10 +84,12 @@ fn at_full_size() {
 #[test]
 fn a_pasted_space_just_before_a_bulk_chunk() {
 	// The careful path stops at every place in turn, so some chunk starts right after the space.
-	let case = Case { m: 9_999_999, k: 9_999_999, p: 1, c: 1, orders: vec![7; 600] };
+	// Only the short order there reaches back to it, and misread, that order would be in range.
 	for seat in 0..300 {
-		let orders = format!("7\u{A0}{}7\u{A0}{}", "7 ".repeat(seat), "7 ".repeat(598 - seat));
-		let text = case.header() + &orders;
-		assert!(read(|| text.as_bytes()) == Ok((case.clone(), false)), "{seat}");
+		let orders = [vec![7; seat + 3], vec![1_234_567; 100]].concat();
+		let case = Case { m: 9_999_999, k: 9_999_999, p: 1, c: 1, orders };
+		let (before, after) = ("7 ".repeat(seat), " 1234567".repeat(100));
+		let text = format!("{}7\u{A0}{before}7\u{A0}7{after}\n", case.header());
+		assert!(read(|| text.as_bytes()) == Ok((case, false)), "{seat}");
 	}
 }
