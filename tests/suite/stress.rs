@@ -125,6 +125,8 @@ fn what_cannot_be_run_exits_2() {
 		assert_eq!(status, 2);
 		assert_says(&stderr, &[message]);
 	}
+	let (status, _, stderr) = run(&mut Command::new(program("examples/stress/main.rs")), b"");
+	assert!(status == 2 && stderr.starts_with("error: no COMMAND to run\nusage: "), "{stderr:?}");
 }
 
 #[test]
