@@ -1,9 +1,8 @@
 //! The real binary: its arguments, streams and exit statuses.
 
 use std::fs;
-use std::io::Write;
 
-use crate::harness::{binary, outcome, piped, prints, project, run, scratch};
+use crate::harness::{binary, prints, project, run, scratch};
 
 #[test]
 fn samples() {
@@ -41,13 +40,16 @@ fn an_unreadable_file_is_an_error() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn a_failed_write_is_an_error() {
-	let mut child = piped(&mut binary()).spawn().unwrap();
-	drop(child.stdout.take());
-	child.stdin.take().unwrap().write_all(SAMPLE_1).unwrap();
-	let (status, _, stderr) = outcome(child.wait_with_output().unwrap());
-	assert_eq!((status, stderr.lines().count()), (1, 1));
-	assert!(stderr.starts_with("error: cannot write the output: "), "{stderr}");
+	for flags in [&[][..], &["--plan"], &["--help"]] {
+		let full_disk = fs::File::options().write(true).open("/dev/full").unwrap();
+		let sample = project("examples/samples/sample-1.in");
+		let output = binary().args(flags).arg(sample).stdout(full_disk).output().unwrap();
+		let (status, _, stderr) = crate::harness::outcome(output);
+		assert_eq!((status, stderr.lines().count()), (1, 1));
+		assert!(stderr.starts_with("error: cannot write the output: "), "{stderr}");
+	}
 }
 
 #[test]
