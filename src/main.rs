@@ -33,7 +33,7 @@
 //!   loses no reach, so refill only **just after a bottle runs out**. Here `best` only rises with
 //!   e, which makes the oldest live entry the cheapest:
 //!   `best[emptied] = best[max(0, opened - m)] + 2j`.
-//! - Past `split`, later is cheaper and reaches at least as far, so refill only **when the next
+//! - From `split` on, later is cheaper and reaches no less far, so refill only **when the next
 //!   seat needs a bottle that the cart lacks**. Counting that bottle, one entry has just died:
 //!   `best[emptied] = min(best[emptied], best[opened - m - 1] + 2(n-j))`.
 //!
