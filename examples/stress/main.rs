@@ -2,6 +2,7 @@
 
 mod judge;
 mod options;
+mod ours;
 mod process;
 mod report;
 mod save;

@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use crate::judge::{our_plan, Failure, Verdict};
+use crate::judge::{Failure, Verdict};
+use crate::ours;
 use crate::process::{End, OUTPUT_LIMIT};
 
 const MOST_SEATS_SHOWN: u32 = 100;
@@ -38,7 +39,7 @@ pub fn describe(failure: &Failure, time_limit: Duration) -> String {
 	if !run.stderr.is_empty() {
 		parts.push(section("your stderr", &run.stderr));
 	}
-	let plan = our_plan(case);
+	let plan = ours::plan(case);
 	let (_, route) = plan.split_once('\n').expect("a plan starts with its distance");
 	parts.push(section("our plan", route));
 	parts.join("\n")

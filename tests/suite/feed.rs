@@ -2,9 +2,9 @@
 
 use std::io::{self, Read};
 
+use crate::ours;
 use crate::solution::input::Input;
 use crate::solution::scanner::bulk::{self, Parser};
-use crate::solution::solve;
 use crate::support::case::Case;
 
 /// Each scanner path by name. Without AVX2 they are the same, and a scanner test says so.
@@ -12,12 +12,8 @@ pub fn parsers() -> [(&'static str, Parser); 2] {
 	[("fastest", bulk::fastest()), ("portable", Box::new(bulk::portable))]
 }
 
-pub fn open(text: &str) -> Input<&[u8]> {
-	Input::open(text.as_bytes(), bulk::fastest()).unwrap()
-}
-
 pub fn distance(case: &Case) -> u64 {
-	solve(&mut open(&case.text())).unwrap()
+	ours::distance(&case.text())
 }
 
 /// A source whose reads are no longer than `sizes` says, one after another.

@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::feed::open;
 use crate::harness::{program, run, Outcome};
+use crate::ours;
 use crate::solution::route::from_header;
 use crate::support::rng::Rng;
 use crate::support::shapes;
@@ -26,7 +26,7 @@ fn shapes_stay_inside_the_statement() {
 #[test]
 fn fixed_shapes_need_the_dp_unless_they_are_meant_not_to() {
 	for shape in shapes::FIXED {
-		let flight = open(&shape.case(1_000_000, 0).header()).flight;
+		let flight = ours::flight(&shape.case(1_000_000, 0));
 		let meant = ["longest-route", "no-refill"].contains(&shape.name);
 		assert_eq!(from_header(flight).is_some(), meant, "{}", shape.name);
 	}

@@ -29,5 +29,7 @@ mod support;
 #[path = "../../examples/textbook.rs"]
 mod textbook;
 
+#[path = "../../examples/stress/ours.rs"]
+mod ours;
 #[path = "../../examples/stress/schedule.rs"]
 mod schedule;

@@ -2,12 +2,12 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use crate::feed::{distance, open};
+use crate::feed::distance;
 use crate::harness::{binary, outcome, piped, run};
+use crate::ours;
 use crate::plan_checker::check;
 use crate::small_cases;
 use crate::solution::cart::STRETCH;
-use crate::solution::plan;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 use crate::support::shapes;
@@ -24,9 +24,7 @@ fn sample_1() -> Case {
 }
 
 fn assert_best_plan(case: &Case) {
-	let mut printed = Vec::new();
-	plan::write(open(&case.header()).flight, &case.orders, &mut printed).unwrap();
-	let walked = check(case, &String::from_utf8(printed).unwrap());
+	let walked = check(case, &ours::plan(case));
 	assert_eq!(walked, Ok(distance(case)), "{:?}", case.header());
 }
 
