@@ -37,10 +37,8 @@ fn main() -> ExitCode {
 fn listing() -> String {
 	let rows: Vec<_> =
 		shapes::all().map(|shape| format!("  {:15}{}", shape.name, shape.about)).collect();
-	format!(
-        "{USAGE}\n\nPrints an input of N seats, 1 to {MOST_SEATS}. SEED is 1 by default.\n\nshapes:\n{}\n",
-        rows.join("\n")
-    )
+	let about = format!("Prints an input of N seats, 1 to {MOST_SEATS}. SEED is 1 by default.");
+	format!("{USAGE}\n\n{about}\n\nshapes:\n{}\n", rows.join("\n"))
 }
 
 fn case(shape: &str, n: &str, seed: &str) -> Result<Case, String> {

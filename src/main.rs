@@ -214,7 +214,7 @@ pub mod flight {
 	}
 }
 
-/// Pours the orders, and lists the seats where a refill is worth trying.
+/// Pours the orders, and lists the *stops*: the seats where a refill is worth trying.
 pub mod cart {
 	use std::collections::BTreeMap;
 
@@ -557,7 +557,9 @@ pub mod input {
 			while scanner.count < total {
 				match scanner.batch((total - scanner.count) as usize, self.flight.drinks) {
 					Ok(orders) => serve(orders),
-					Err(fault) => return Err(word(fault, scanner.count - HEADER + 1, self.flight)),
+					Err(fault) => {
+						return Err(blame(fault, scanner.count - HEADER + 1, self.flight))
+					}
 				}
 			}
 			Ok(())
@@ -579,7 +581,7 @@ pub mod input {
 		}
 	}
 
-	fn word(fault: Fault, seat: u32, Flight { seats: n, drinks: k, .. }: Flight) -> String {
+	fn blame(fault: Fault, seat: u32, Flight { seats: n, drinks: k, .. }: Flight) -> String {
 		match fault {
 			Fault::Token(a) => {
 				format!("seat {seat} orders drink {a}, but drinks run from 1 to k = {k}")
