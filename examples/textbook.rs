@@ -8,43 +8,43 @@ use std::collections::VecDeque;
 use std::io::{self, BufReader, Read};
 
 fn main() {
-	println!("{}", solve(io::stdin().lock()));
+    println!("{}", solve(io::stdin().lock()));
 }
 
 pub fn solve(source: impl Read) -> u64 {
-	let mut bytes = BufReader::with_capacity(1 << 16, source).bytes().map(Result::unwrap);
-	let mut next = || -> usize {
-		let digits =
-			bytes.by_ref().skip_while(u8::is_ascii_whitespace).take_while(u8::is_ascii_digit);
-		digits.fold(0, |number, digit| 10 * number + usize::from(digit - b'0'))
-	};
-	let (n, m, k, p, c) = (next(), next(), next(), next(), next());
+    let mut bytes = BufReader::with_capacity(1 << 16, source).bytes().map(Result::unwrap);
+    let mut next = || -> usize {
+        let digits =
+            bytes.by_ref().skip_while(u8::is_ascii_whitespace).take_while(u8::is_ascii_digit);
+        digits.fold(0, |number, digit| 10 * number + usize::from(digit - b'0'))
+    };
+    let (n, m, k, p, c) = (next(), next(), next(), next(), next());
 
-	let mut poured = vec![0_u32; k + 1];
-	let (mut opened, mut emptied) = (0, 0);
-	// (emptied(j), dp[j]) for the j that may still be best; both rise from front to back.
-	let mut queue = VecDeque::from([(0, 0_u64)]);
-	for seat in 1..=n {
-		let poured = &mut poured[next()];
-		opened += usize::from(*poured == 0);
-		*poured += 1;
-		if *poured as usize == p {
-			*poured = 0;
-			emptied += 1;
-		}
-		while opened - queue[0].0 > m {
-			queue.pop_front();
-		}
-		let one_way = match c {
-			1 => n - seat,
-			2 => seat,
-			_ => seat.min(n - seat),
-		};
-		let total = queue[0].1 + 2 * one_way as u64;
-		while matches!(queue.back(), Some(&(_, earlier)) if earlier >= total) {
-			queue.pop_back();
-		}
-		queue.push_back((emptied, total));
-	}
-	n as u64 + 1 + queue[0].1
+    let mut poured = vec![0_u32; k + 1];
+    let (mut opened, mut emptied) = (0, 0);
+    // (emptied(j), dp[j]) for the j that may still be best; both rise from front to back.
+    let mut queue = VecDeque::from([(0, 0_u64)]);
+    for seat in 1..=n {
+        let poured = &mut poured[next()];
+        opened += usize::from(*poured == 0);
+        *poured += 1;
+        if *poured as usize == p {
+            *poured = 0;
+            emptied += 1;
+        }
+        while opened - queue[0].0 > m {
+            queue.pop_front();
+        }
+        let one_way = match c {
+            1 => n - seat,
+            2 => seat,
+            _ => seat.min(n - seat),
+        };
+        let total = queue[0].1 + 2 * one_way as u64;
+        while matches!(queue.back(), Some(&(_, earlier)) if earlier >= total) {
+            queue.pop_back();
+        }
+        queue.push_back((emptied, total));
+    }
+    n as u64 + 1 + queue[0].1
 }

@@ -25,59 +25,59 @@ const ROUNDS: usize = 31;
 const SEED: u64 = 1;
 
 fn main() -> ExitCode {
-	let command: Vec<_> = env::args_os().skip(1).collect();
-	let (status, message) = match command.first().and_then(|first| first.to_str()) {
-		Some("-h" | "--help") => {
-			println!("{USAGE}\n\nTimes the solutions on a million seats. COMMAND joins the race.");
-			return ExitCode::SUCCESS;
-		}
-		Some(option) if option.starts_with('-') => {
-			(2, format!("unknown option {option:?}\n{USAGE}"))
-		}
-		_ => match bench(command) {
-			Ok(()) => return ExitCode::SUCCESS,
-			Err(message) => (1, message),
-		},
-	};
-	progress::complain(&format!("error: {message}"));
-	ExitCode::from(status)
+    let command: Vec<_> = env::args_os().skip(1).collect();
+    let (status, message) = match command.first().and_then(|first| first.to_str()) {
+        Some("-h" | "--help") => {
+            println!("{USAGE}\n\nTimes the solutions on a million seats. COMMAND joins the race.");
+            return ExitCode::SUCCESS;
+        }
+        Some(option) if option.starts_with('-') => {
+            (2, format!("unknown option {option:?}\n{USAGE}"))
+        }
+        _ => match bench(command) {
+            Ok(()) => return ExitCode::SUCCESS,
+            Err(message) => (1, message),
+        },
+    };
+    progress::complain(&format!("error: {message}"));
+    ExitCode::from(status)
 }
 
 fn bench(command: Vec<OsString>) -> Result<(), String> {
-	// Programs and inputs go beside this one, under `target`.
-	let folder =
-		env::current_exe().map_err(|cause| cause.to_string())?.with_file_name("bench-files");
-	fs::create_dir_all(&folder).map_err(|cause| format!("cannot create {folder:?}: {cause}"))?;
+    // Programs and inputs go beside this one, under `target`.
+    let folder =
+        env::current_exe().map_err(|cause| cause.to_string())?.with_file_name("bench-files");
+    fs::create_dir_all(&folder).map_err(|cause| format!("cannot create {folder:?}: {cause}"))?;
 
-	let mut runners = Vec::new();
-	for (name, source, answers) in [
-		("ours", "src/main.rs", true),
-		("floor", "examples/bench/floor.rs", false),
-		("textbook", "examples/textbook.rs", true),
-	] {
-		progress::show(&format!("building {source}"));
-		let program = folder.join(name).with_extension(env::consts::EXE_EXTENSION);
-		rustc::compile(source, &program)?;
-		runners.push(Runner { name, command: vec![program.into()], answers });
-	}
-	if !command.is_empty() {
-		runners.push(Runner { name: "yours", command, answers: true });
-	}
+    let mut runners = Vec::new();
+    for (name, source, answers) in [
+        ("ours", "src/main.rs", true),
+        ("floor", "examples/bench/floor.rs", false),
+        ("textbook", "examples/textbook.rs", true),
+    ] {
+        progress::show(&format!("building {source}"));
+        let program = folder.join(name).with_extension(env::consts::EXE_EXTENSION);
+        rustc::compile(source, &program)?;
+        runners.push(Runner { name, command: vec![program.into()], answers });
+    }
+    if !command.is_empty() {
+        runners.push(Runner { name: "yours", command, answers: true });
+    }
 
-	let mut table = Table::start(&runners);
-	for shape in shapes::FIXED {
-		let text = shape.case(STATEMENT_LIMIT, SEED).text();
-		let (input, answer) = (folder.join("input.in"), textbook::solve(text.as_bytes()));
-		fs::write(&input, text).map_err(|cause| format!("cannot write {input:?}: {cause}"))?;
+    let mut table = Table::start(&runners);
+    for shape in shapes::FIXED {
+        let text = shape.case(STATEMENT_LIMIT, SEED).text();
+        let (input, answer) = (folder.join("input.in"), textbook::solve(text.as_bytes()));
+        fs::write(&input, text).map_err(|cause| format!("cannot write {input:?}: {cause}"))?;
 
-		let mut rounds = Vec::new();
-		for number in 1..=ROUNDS {
-			progress::show(&format!("{}: round {number} of {ROUNDS}", shape.name));
-			let times = race::round(&runners, number, &input, answer);
-			rounds.push(times.map_err(|message| format!("{}: {message}", shape.name))?);
-		}
-		table.add(shape.name, &rounds);
-	}
-	table.finish();
-	Ok(())
+        let mut rounds = Vec::new();
+        for number in 1..=ROUNDS {
+            progress::show(&format!("{}: round {number} of {ROUNDS}", shape.name));
+            let times = race::round(&runners, number, &input, answer);
+            rounds.push(times.map_err(|message| format!("{}: {message}", shape.name))?);
+        }
+        table.add(shape.name, &rounds);
+    }
+    table.finish();
+    Ok(())
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 pub const USAGE: &str =
-	"usage: stress [--seed N] [--cases N] [--time-limit SECONDS] COMMAND [ARGS...]";
+    "usage: stress [--seed N] [--cases N] [--time-limit SECONDS] COMMAND [ARGS...]";
 pub const HELP: &str = "\
 Runs COMMAND on inputs from tiny to the statement's limits, and compares its
 output with ours. The first failure is shrunk, shown and saved in this folder.
@@ -17,57 +17,57 @@ output with ours. The first failure is shrunk, shown and saved in this folder.
 exit status: 0 all agree, 1 a failure, 2 the command could not be run";
 
 pub struct Options {
-	pub seed: u64,
-	pub cases: u32,
-	pub time_limit: Duration,
-	/// The program and its arguments: never empty.
-	pub command: Vec<OsString>,
+    pub seed: u64,
+    pub cases: u32,
+    pub time_limit: Duration,
+    /// The program and its arguments: never empty.
+    pub command: Vec<OsString>,
 }
 
 /// Gives `None` if the arguments ask for help.
 pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Options>, String> {
-	let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-	let (mut seed, mut cases, mut seconds) = (u64::from(now.subsec_micros()), 2000, 2.0);
-	let mut command = Vec::new();
-	while let Some(argument) = arguments.next() {
-		let text = argument.to_string_lossy();
-		let (option, attached) = match text.split_once('=') {
-			Some((option, value)) => (option, Some(value.into())),
-			None => (&*text, None),
-		};
-		let given = || attached.or_else(|| arguments.next());
-		match option {
-			"-h" | "--help" => return Ok(None),
-			"--seed" => seed = value(option, given(), "a whole number", |_| true)?,
-			"--cases" => {
-				cases = value(option, given(), "a whole number from 1", |&cases| cases > 0)?
-			}
-			"--time-limit" => {
-				let allowed = |seconds: &f64| (0.001..=3600.0).contains(seconds);
-				seconds = value(option, given(), "seconds, from 0.001 to 3600", allowed)?;
-			}
-			"--" => break,
-			_ if option.starts_with('-') => return Err(format!("unknown option {option:?}")),
-			_ => {
-				command.push(argument);
-				break;
-			}
-		}
-	}
-	command.extend(arguments);
-	if command.is_empty() {
-		return Err("no COMMAND to run".into());
-	}
-	Ok(Some(Options { seed, cases, time_limit: Duration::from_secs_f64(seconds), command }))
+    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+    let (mut seed, mut cases, mut seconds) = (u64::from(now.subsec_micros()), 2000, 2.0);
+    let mut command = Vec::new();
+    while let Some(argument) = arguments.next() {
+        let text = argument.to_string_lossy();
+        let (option, attached) = match text.split_once('=') {
+            Some((option, value)) => (option, Some(value.into())),
+            None => (&*text, None),
+        };
+        let given = || attached.or_else(|| arguments.next());
+        match option {
+            "-h" | "--help" => return Ok(None),
+            "--seed" => seed = value(option, given(), "a whole number", |_| true)?,
+            "--cases" => {
+                cases = value(option, given(), "a whole number from 1", |&cases| cases > 0)?
+            }
+            "--time-limit" => {
+                let allowed = |seconds: &f64| (0.001..=3600.0).contains(seconds);
+                seconds = value(option, given(), "seconds, from 0.001 to 3600", allowed)?;
+            }
+            "--" => break,
+            _ if option.starts_with('-') => return Err(format!("unknown option {option:?}")),
+            _ => {
+                command.push(argument);
+                break;
+            }
+        }
+    }
+    command.extend(arguments);
+    if command.is_empty() {
+        return Err("no COMMAND to run".into());
+    }
+    Ok(Some(Options { seed, cases, time_limit: Duration::from_secs_f64(seconds), command }))
 }
 
 fn value<T: FromStr>(
-	option: &str,
-	given: Option<OsString>,
-	kind: &str,
-	allowed: impl Fn(&T) -> bool,
+    option: &str,
+    given: Option<OsString>,
+    kind: &str,
+    allowed: impl Fn(&T) -> bool,
 ) -> Result<T, String> {
-	let given = given.unwrap_or_default();
-	let value = given.to_str().and_then(|text| text.parse().ok()).filter(allowed);
-	value.ok_or(format!("{option} takes {kind}, not {given:?}"))
+    let given = given.unwrap_or_default();
+    let value = given.to_str().and_then(|text| text.parse().ok()).filter(allowed);
+    value.ok_or(format!("{option} takes {kind}, not {given:?}"))
 }

@@ -14,76 +14,76 @@ const BUDGET: Duration = Duration::from_secs(5);
 const FEW_SEATS: u32 = 40;
 
 pub fn shrink(options: &Options, mut failure: Failure) -> Failure {
-	let start = Instant::now();
-	loop {
-		progress::show(&format!("shrinking: n = {}", failure.case.n()));
-		let smaller = smaller_cases(&failure.case)
-			.take_while(|_| start.elapsed() < BUDGET)
-			.filter(Case::obeys_the_statement)
-			.filter_map(|case| judge(options, case).ok().flatten())
-			.find(|found| found.verdict == failure.verdict);
-		match smaller {
-			Some(smaller) => failure = smaller,
-			None => return failure,
-		}
-	}
+    let start = Instant::now();
+    loop {
+        progress::show(&format!("shrinking: n = {}", failure.case.n()));
+        let smaller = smaller_cases(&failure.case)
+            .take_while(|_| start.elapsed() < BUDGET)
+            .filter(Case::obeys_the_statement)
+            .filter_map(|case| judge(options, case).ok().flatten())
+            .find(|found| found.verdict == failure.verdict);
+        match smaller {
+            Some(smaller) => failure = smaller,
+            None => return failure,
+        }
+    }
 }
 
 /// Each has fewer seats, or as many and smaller numbers. The boldest come first.
 fn smaller_cases(case: &Case) -> impl Iterator<Item = Case> + '_ {
-	let n = case.orders.len();
-	let without = move |from: usize, length: usize| {
-		let mut smaller = case.clone();
-		smaller.orders.drain(from..n.min(from + length));
-		smaller
-	};
-	let seats = if case.n() <= FEW_SEATS { 0..n } else { 0..0 };
+    let n = case.orders.len();
+    let without = move |from: usize, length: usize| {
+        let mut smaller = case.clone();
+        smaller.orders.drain(from..n.min(from + length));
+        smaller
+    };
+    let seats = if case.n() <= FEW_SEATS { 0..n } else { 0..0 };
 
-	let fewer_drinks = iter::once(renumbered(case)).filter(move |new| new.k < case.k);
-	let shorter = halvings(case.n() / 2).map(move |length| without(n - length as usize, n));
-	let lighter =
-		halvings(case.m - case.k).map(move |less| Case { m: case.m - less, ..case.clone() });
-	let smaller_bottles =
-		halvings(case.p - 1).map(move |less| Case { p: case.p - less, ..case.clone() });
-	let with_gaps = halvings(case.n() / 2).flat_map(move |length| {
-		(0..n).step_by(length as usize).map(move |from| without(from, length as usize))
-	});
-	// A seat often has to go together with a place in the cart or a serving in the bottle.
-	let paired = seats.clone().flat_map(move |seat| {
-		[Case { m: case.m - 1, ..without(seat, 1) }, Case { p: case.p - 1, ..without(seat, 1) }]
-	});
-	let lower_orders = seats.flat_map(move |seat| {
-		(1..case.orders[seat].min(4)).map(move |drink| {
-			let mut lower = case.clone();
-			lower.orders[seat] = drink;
-			lower
-		})
-	});
-	fewer_drinks
-		.chain(shorter)
-		.chain(lighter)
-		.chain(smaller_bottles)
-		.chain(with_gaps)
-		.chain(paired)
-		.chain(lower_orders)
+    let fewer_drinks = iter::once(renumbered(case)).filter(move |new| new.k < case.k);
+    let shorter = halvings(case.n() / 2).map(move |length| without(n - length as usize, n));
+    let lighter =
+        halvings(case.m - case.k).map(move |less| Case { m: case.m - less, ..case.clone() });
+    let smaller_bottles =
+        halvings(case.p - 1).map(move |less| Case { p: case.p - less, ..case.clone() });
+    let with_gaps = halvings(case.n() / 2).flat_map(move |length| {
+        (0..n).step_by(length as usize).map(move |from| without(from, length as usize))
+    });
+    // A seat often has to go together with a place in the cart or a serving in the bottle.
+    let paired = seats.clone().flat_map(move |seat| {
+        [Case { m: case.m - 1, ..without(seat, 1) }, Case { p: case.p - 1, ..without(seat, 1) }]
+    });
+    let lower_orders = seats.flat_map(move |seat| {
+        (1..case.orders[seat].min(4)).map(move |drink| {
+            let mut lower = case.clone();
+            lower.orders[seat] = drink;
+            lower
+        })
+    });
+    fewer_drinks
+        .chain(shorter)
+        .chain(lighter)
+        .chain(smaller_bottles)
+        .chain(with_gaps)
+        .chain(paired)
+        .chain(lower_orders)
 }
 
 /// `size`, half of it, and so on down to 1.
 fn halvings(size: u32) -> impl Iterator<Item = u32> {
-	iter::successors(Some(size), |size| Some(size / 2)).take_while(|&size| size > 0)
+    iter::successors(Some(size), |size| Some(size / 2)).take_while(|&size| size > 0)
 }
 
 /// The same flight, with the drinks numbered as they are first ordered and no others.
 fn renumbered(case: &Case) -> Case {
-	let (mut numbers, mut k) = (vec![0; case.k as usize + 1], 0);
-	let mut orders = case.orders.clone();
-	for drink in &mut orders {
-		let number = &mut numbers[*drink as usize];
-		if *number == 0 {
-			k += 1;
-			*number = k;
-		}
-		*drink = *number;
-	}
-	Case { k, orders, ..*case }
+    let (mut numbers, mut k) = (vec![0; case.k as usize + 1], 0);
+    let mut orders = case.orders.clone();
+    for drink in &mut orders {
+        let number = &mut numbers[*drink as usize];
+        if *number == 0 {
+            k += 1;
+            *number = k;
+        }
+        *drink = *number;
+    }
+    Case { k, orders, ..*case }
 }

@@ -8,51 +8,51 @@ pub const STATEMENT_LIMIT: u32 = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Case {
-	/// The bottles that the cart holds.
-	pub m: u32,
-	/// The drinks.
-	pub k: u32,
-	/// The servings in a bottle.
-	pub p: u32,
-	/// The rooms: 1 rear, 2 front, 3 both.
-	pub c: u32,
-	pub orders: Vec<u32>,
+    /// The bottles that the cart holds.
+    pub m: u32,
+    /// The drinks.
+    pub k: u32,
+    /// The servings in a bottle.
+    pub p: u32,
+    /// The rooms: 1 rear, 2 front, 3 both.
+    pub c: u32,
+    pub orders: Vec<u32>,
 }
 
 impl Case {
-	pub fn n(&self) -> u32 {
-		self.orders.len() as u32
-	}
+    pub fn n(&self) -> u32 {
+        self.orders.len() as u32
+    }
 
-	/// The first two lines of the input.
-	pub fn header(&self) -> String {
-		format!("{} {} {} {}\n{}\n", self.n(), self.m, self.k, self.p, self.c)
-	}
+    /// The first two lines of the input.
+    pub fn header(&self) -> String {
+        format!("{} {} {} {}\n{}\n", self.n(), self.m, self.k, self.p, self.c)
+    }
 
-	/// The input as a judge lays it out.
-	pub fn text(&self) -> String {
-		let mut text = self.header();
-		for drink in &self.orders {
-			write!(text, "{drink} ").expect("a String takes any text");
-		}
-		text.pop();
-		text + "\n"
-	}
+    /// The input as a judge lays it out.
+    pub fn text(&self) -> String {
+        let mut text = self.header();
+        for drink in &self.orders {
+            write!(text, "{drink} ").expect("a String takes any text");
+        }
+        text.pop();
+        text + "\n"
+    }
 
-	/// The bottles that the orders use. With m at least this, there is no refill.
-	pub fn bottles(&self) -> u32 {
-		let mut servings = vec![0; self.k as usize + 1];
-		for &drink in &self.orders {
-			servings[drink as usize] += 1;
-		}
-		servings.iter().map(|wanted| (wanted + self.p - 1) / self.p).sum()
-	}
+    /// The bottles that the orders use. With m at least this, there is no refill.
+    pub fn bottles(&self) -> u32 {
+        let mut servings = vec![0; self.k as usize + 1];
+        for &drink in &self.orders {
+            servings[drink as usize] += 1;
+        }
+        servings.iter().map(|wanted| (wanted + self.p - 1) / self.p).sum()
+    }
 
-	pub fn obeys_the_statement(&self) -> bool {
-		(FEWEST_SEATS..=STATEMENT_LIMIT).contains(&self.n())
-			&& (self.k..=STATEMENT_LIMIT).contains(&self.m)
-			&& (1..=STATEMENT_LIMIT).contains(&self.p)
-			&& (1..=3).contains(&self.c)
-			&& self.orders.iter().all(|drink| (1..=self.k).contains(drink))
-	}
+    pub fn obeys_the_statement(&self) -> bool {
+        (FEWEST_SEATS..=STATEMENT_LIMIT).contains(&self.n())
+            && (self.k..=STATEMENT_LIMIT).contains(&self.m)
+            && (1..=STATEMENT_LIMIT).contains(&self.p)
+            && (1..=3).contains(&self.c)
+            && self.orders.iter().all(|drink| (1..=self.k).contains(drink))
+    }
 }

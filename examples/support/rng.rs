@@ -3,33 +3,33 @@
 pub struct Rng(u64);
 
 impl Rng {
-	pub fn new(seed: u64) -> Rng {
-		Rng(seed)
-	}
+    pub fn new(seed: u64) -> Rng {
+        Rng(seed)
+    }
 
-	pub fn bits(&mut self) -> u64 {
-		self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-		let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-		let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-		mixed ^ mixed >> 31
-	}
+    pub fn bits(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ mixed >> 31
+    }
 
-	/// Uniform in `low..=high`.
-	pub fn between(&mut self, low: u32, high: u32) -> u32 {
-		low + (self.bits() % (u64::from(high - low) + 1)) as u32
-	}
+    /// Uniform in `low..=high`.
+    pub fn between(&mut self, low: u32, high: u32) -> u32 {
+        low + (self.bits() % (u64::from(high - low) + 1)) as u32
+    }
 
-	/// In `1..=high`, with each bit length equally likely: small numbers are common.
-	pub fn any_size(&mut self, high: u32) -> u32 {
-		let low = 1 << self.between(0, 31 - high.leading_zeros());
-		self.between(low, high.min(low + (low - 1)))
-	}
+    /// In `1..=high`, with each bit length equally likely: small numbers are common.
+    pub fn any_size(&mut self, high: u32) -> u32 {
+        let low = 1 << self.between(0, 31 - high.leading_zeros());
+        self.between(low, high.min(low + (low - 1)))
+    }
 
-	pub fn one_in(&mut self, tries: u32) -> bool {
-		self.between(1, tries) == 1
-	}
+    pub fn one_in(&mut self, tries: u32) -> bool {
+        self.between(1, tries) == 1
+    }
 
-	pub fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
-		&choices[self.between(0, choices.len() as u32 - 1) as usize]
-	}
+    pub fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
+        &choices[self.between(0, choices.len() as u32 - 1) as usize]
+    }
 }

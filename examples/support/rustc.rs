@@ -6,15 +6,15 @@ use std::process::Command;
 
 /// `source` is relative to the project.
 pub fn compile(source: &str, program: &Path) -> Result<(), String> {
-	let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
-	let status = Command::new(rustc)
-		.args(["-O", "--edition", "2021"])
-		.arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(source))
-		.arg("-o")
-		.arg(program)
-		// The tools include this file, so building them needs it too.
-		.env("CARGO_MANIFEST_DIR", env!("CARGO_MANIFEST_DIR"))
-		.status()
-		.map_err(|cause| format!("cannot run rustc: {cause}"))?;
-	status.success().then_some(()).ok_or(format!("rustc could not build {source}"))
+    let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+    let status = Command::new(rustc)
+        .args(["-O", "--edition", "2021"])
+        .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(source))
+        .arg("-o")
+        .arg(program)
+        // The tools include this file, so building them needs it too.
+        .env("CARGO_MANIFEST_DIR", env!("CARGO_MANIFEST_DIR"))
+        .status()
+        .map_err(|cause| format!("cannot run rustc: {cause}"))?;
+    status.success().then_some(()).ok_or(format!("rustc could not build {source}"))
 }

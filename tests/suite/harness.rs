@@ -13,61 +13,61 @@ use crate::support::rustc;
 pub type Outcome = (i32, String, String);
 
 pub fn binary() -> Command {
-	Command::new(env!("CARGO_BIN_EXE_case-for-a-flight"))
+    Command::new(env!("CARGO_BIN_EXE_case-for-a-flight"))
 }
 
 /// Builds a tool or a wrong solution, once a test run, and gives its path.
 pub fn program(source: &'static str) -> PathBuf {
-	static BUILT: Mutex<Vec<&str>> = Mutex::new(Vec::new());
-	let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
-	let name = source.replace(['/', '.'], "-");
-	let path = folder.join(&name).with_extension(env::consts::EXE_EXTENSION);
-	let mut built = BUILT.lock().unwrap();
-	if !built.contains(&source) {
-		// Another test process may be running the program, so replace it whole.
-		let draft = folder.join(format!("{name}-{}", process::id()));
-		rustc::compile(source, &draft).unwrap();
-		fs::rename(draft, &path).unwrap();
-		built.push(source);
-	}
-	path
+    static BUILT: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    let name = source.replace(['/', '.'], "-");
+    let path = folder.join(&name).with_extension(env::consts::EXE_EXTENSION);
+    let mut built = BUILT.lock().unwrap();
+    if !built.contains(&source) {
+        // Another test process may be running the program, so replace it whole.
+        let draft = folder.join(format!("{name}-{}", process::id()));
+        rustc::compile(source, &draft).unwrap();
+        fs::rename(draft, &path).unwrap();
+        built.push(source);
+    }
+    path
 }
 
 pub fn project(path: &str) -> PathBuf {
-	Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
 /// An empty folder for one test.
 pub fn scratch(name: &str) -> PathBuf {
-	let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-	if folder.exists() {
-		fs::remove_dir_all(&folder).unwrap();
-	}
-	fs::create_dir_all(&folder).unwrap();
-	folder
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    if folder.exists() {
+        fs::remove_dir_all(&folder).unwrap();
+    }
+    fs::create_dir_all(&folder).unwrap();
+    folder
 }
 
 pub fn piped(command: &mut Command) -> &mut Command {
-	command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped())
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped())
 }
 
 pub fn outcome(output: Output) -> Outcome {
-	let text = |bytes| String::from_utf8(bytes).expect("output is UTF-8");
-	(output.status.code().expect("no signal"), text(output.stdout), text(output.stderr))
+    let text = |bytes| String::from_utf8(bytes).expect("output is UTF-8");
+    (output.status.code().expect("no signal"), text(output.stdout), text(output.stderr))
 }
 
 /// Runs `command` to its end with `input` on a pipe.
 pub fn run(command: &mut Command, input: &[u8]) -> Outcome {
-	let mut child = piped(command).spawn().unwrap();
-	let mut stdin = child.stdin.take().unwrap();
-	thread::scope(|scope| {
-		// A program that refuses its input may close the pipe early.
-		scope.spawn(move || stdin.write_all(input));
-		outcome(child.wait_with_output().unwrap())
-	})
+    let mut child = piped(command).spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    thread::scope(|scope| {
+        // A program that refuses its input may close the pipe early.
+        scope.spawn(move || stdin.write_all(input));
+        outcome(child.wait_with_output().unwrap())
+    })
 }
 
 /// What a clean run gives.
 pub fn prints(distance: u64) -> Outcome {
-	(0, format!("{distance}\n"), String::new())
+    (0, format!("{distance}\n"), String::new())
 }

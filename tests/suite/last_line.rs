@@ -12,54 +12,54 @@ use crate::solution::scanner::text::BUFFER;
 struct Silent;
 
 impl Read for Silent {
-	fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
-		panic!("this read would wait for ever")
-	}
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        panic!("this read would wait for ever")
+    }
 }
 
 #[test]
 fn no_read_follows_the_last_line() {
-	for (form, save) in FORMS.iter().filter(|(form, _)| *form != "no final newline") {
-		let bytes = &save(&sample_3().text());
-		for size in 1..=bytes.len() {
-			let reading = read(|| Pieces { bytes, sizes: iter::repeat(size) }.chain(Silent));
-			assert_eq!(reading, Ok((sample_3(), false)), "{form}, {size} bytes a read");
-		}
-	}
+    for (form, save) in FORMS.iter().filter(|(form, _)| *form != "no final newline") {
+        let bytes = &save(&sample_3().text());
+        for size in 1..=bytes.len() {
+            let reading = read(|| Pieces { bytes, sizes: iter::repeat(size) }.chain(Silent));
+            assert_eq!(reading, Ok((sample_3(), false)), "{form}, {size} bytes a read");
+        }
+    }
 }
 
 #[test]
 fn the_binary_exits_while_its_pipe_is_open() {
-	let mut child = piped(&mut binary()).spawn().unwrap();
-	let mut stdin = child.stdin.take().unwrap();
-	for byte in sample_3().text().bytes() {
-		stdin.write_all(&[byte]).unwrap();
-	}
-	assert_eq!(outcome(child.wait_with_output().unwrap()), prints(15));
-	drop(stdin);
+    let mut child = piped(&mut binary()).spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    for byte in sample_3().text().bytes() {
+        stdin.write_all(&[byte]).unwrap();
+    }
+    assert_eq!(outcome(child.wait_with_output().unwrap()), prints(15));
+    drop(stdin);
 }
 
 #[test]
 fn surplus_gets_the_answer_and_a_warning() {
-	let warning = "warning: ignoring the input after n = 8 orders\n";
-	for surplus in [" 3\n", "\n3", "\r\n\r\nOutput\r\n15\r\n"] {
-		let text = sample_3().text().trim_end().to_string() + surplus;
-		assert_eq!(run(&mut binary(), text.as_bytes()), (0, "15\n".into(), warning.into()));
-	}
+    let warning = "warning: ignoring the input after n = 8 orders\n";
+    for surplus in [" 3\n", "\n3", "\r\n\r\nOutput\r\n15\r\n"] {
+        let text = sample_3().text().trim_end().to_string() + surplus;
+        assert_eq!(run(&mut binary(), text.as_bytes()), (0, "15\n".into(), warning.into()));
+    }
 }
 
 #[test]
 fn surplus_on_the_last_line_is_seen_however_slowly_it_comes() {
-	let bytes = b"8 3 3 2\n3\n1 2 2 3 2 3 2 1   3";
-	let reading = read(|| Pieces { bytes, sizes: iter::repeat(1) }.chain(Silent));
-	assert_eq!(reading, Ok((sample_3(), true)));
+    let bytes = b"8 3 3 2\n3\n1 2 2 3 2 3 2 1   3";
+    let reading = read(|| Pieces { bytes, sizes: iter::repeat(1) }.chain(Silent));
+    assert_eq!(reading, Ok((sample_3(), true)));
 }
 
 #[test]
 fn surplus_in_a_file_is_seen_past_the_end_of_the_buffer() {
-	let text = sample_3().text();
-	for padding in BUFFER - text.len() - 3..BUFFER {
-		let file = format!("{}{text}\n3\n", " ".repeat(padding));
-		assert_eq!(read(|| file.as_bytes()), Ok((sample_3(), true)), "{padding}");
-	}
+    let text = sample_3().text();
+    for padding in BUFFER - text.len() - 3..BUFFER {
+        let file = format!("{}{text}\n3\n", " ".repeat(padding));
+        assert_eq!(read(|| file.as_bytes()), Ok((sample_3(), true)), "{padding}");
+    }
 }

@@ -4,44 +4,44 @@ use crate::support::case::Case;
 
 /// The input and whether more follows it; or how many good numbers precede the fault.
 pub fn read(bytes: &[u8]) -> Result<(Case, bool), usize> {
-	let text = decode(bytes);
-	let text = text.split('\x1A').next().unwrap();
-	let blanks = " \t\n\x0B\x0C\r\u{A0}\u{200B}\u{3000}\u{FEFF}";
-	let mut tokens = text.split(|c| blanks.contains(c)).filter(|token| !token.is_empty());
+    let text = decode(bytes);
+    let text = text.split('\x1A').next().unwrap();
+    let blanks = " \t\n\x0B\x0C\r\u{A0}\u{200B}\u{3000}\u{FEFF}";
+    let mut tokens = text.split(|c| blanks.contains(c)).filter(|token| !token.is_empty());
 
-	let mut good = 0;
-	let mut next = |max: u32| {
-		let token = tokens.next().filter(|token| token.len() <= 64 && !token.starts_with('+'));
-		let number = token.and_then(|token| token.parse().ok()).filter(|n| (1..=max).contains(n));
-		good += usize::from(number.is_some());
-		number.ok_or(good)
-	};
-	let (n, m) = (next(10_000_000)?, next(10_000_000)?);
-	let (k, p, c) = (next(m)?, next(10_000_000)?, next(3)?);
-	let orders = (0..n).map(|_| next(k)).collect::<Result<_, _>>()?;
-	Ok((Case { m, k, p, c, orders }, tokens.next().is_some()))
+    let mut good = 0;
+    let mut next = |max: u32| {
+        let token = tokens.next().filter(|token| token.len() <= 64 && !token.starts_with('+'));
+        let number = token.and_then(|token| token.parse().ok()).filter(|n| (1..=max).contains(n));
+        good += usize::from(number.is_some());
+        number.ok_or(good)
+    };
+    let (n, m) = (next(10_000_000)?, next(10_000_000)?);
+    let (k, p, c) = (next(m)?, next(10_000_000)?, next(3)?);
+    let orders = (0..n).map(|_| next(k)).collect::<Result<_, _>>()?;
+    Ok((Case { m, k, p, c, orders }, tokens.next().is_some()))
 }
 
 fn decode(mut bytes: &[u8]) -> String {
-	let join = match bytes {
-		[0xFF, 0xFE, ..] => Some(u16::from_le_bytes as fn([u8; 2]) -> u16),
-		[0xFE, 0xFF, ..] => Some(u16::from_be_bytes as _),
-		_ => None,
-	};
-	if let Some(join) = join {
-		let units = bytes.chunks(2).map(|unit| match *unit {
-			[first, second] => join([first, second]),
-			[0x1A] => 0x1A,
-			_ => 0xFFFD,
-		});
-		return String::from_utf16_lossy(&units.collect::<Vec<_>>());
-	}
-	let mut text = String::new();
-	while let Err(error) = std::str::from_utf8(bytes) {
-		let (valid, rest) = bytes.split_at(error.valid_up_to());
-		text += std::str::from_utf8(valid).unwrap();
-		text.push(char::from(rest[0]));
-		bytes = &rest[1..];
-	}
-	text + std::str::from_utf8(bytes).unwrap()
+    let join = match bytes {
+        [0xFF, 0xFE, ..] => Some(u16::from_le_bytes as fn([u8; 2]) -> u16),
+        [0xFE, 0xFF, ..] => Some(u16::from_be_bytes as _),
+        _ => None,
+    };
+    if let Some(join) = join {
+        let units = bytes.chunks(2).map(|unit| match *unit {
+            [first, second] => join([first, second]),
+            [0x1A] => 0x1A,
+            _ => 0xFFFD,
+        });
+        return String::from_utf16_lossy(&units.collect::<Vec<_>>());
+    }
+    let mut text = String::new();
+    while let Err(error) = std::str::from_utf8(bytes) {
+        let (valid, rest) = bytes.split_at(error.valid_up_to());
+        text += std::str::from_utf8(valid).unwrap();
+        text.push(char::from(rest[0]));
+        bytes = &rest[1..];
+    }
+    text + std::str::from_utf8(bytes).unwrap()
 }

@@ -5,5 +5,5 @@
 mod textbook;
 
 fn main() {
-	println!("{}", textbook::solve(std::io::stdin()) as i32);
+    println!("{}", textbook::solve(std::io::stdin()) as i32);
 }
