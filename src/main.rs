@@ -1,60 +1,236 @@
 //! # Case for a flight (QOJ 8918)
 //!
-//! A cart goes from point 0 to point n+1 and serves seats 1..=n in order. Seat i wants a serving
-//! of drink a_i, one of k. A bottle holds p servings of one drink, and the cart holds m >= k
-//! bottles. It starts with any load. Between seats it may visit a storage room, at point 0
-//! (front) or n+1 (rear), to swap *empty* bottles for full ones. What is the least distance?
+//! A cart goes from point 0 to point n+1 and serves seats 1..=n in order. Each seat orders a
+//! serving of one of k drinks. A bottle holds p servings of one drink, and the cart holds m >= k
+//! bottles. It starts with any load. Between seats it may *refill* in a storage room, at point 0
+//! (front) or n+1 (rear): swap empty bottles for full ones. What is the least distance?
 //!
 //! ## Two facts
 //!
-//! **Cost.** The straight walk is n+1. A refill after seat j replaces the step from j to j+1 by
-//! j + (j+1) steps through the front room, or by (n+1-j) + (n-j) through the rear. So its
-//! *detour* is 2j or 2(n-j), whatever else the route does. Call `split` the last seat after which
-//! the front room is the one to use: n/2 when there are both.
+//! **Cost.** The straight walk is n+1. A refill after a seat adds a *detour* of `2 * seat` at the
+//! front room, or `2 * (n - seat)` at the rear. So refills use the front room up to some seat, the
+//! `split`, and the rear room from there on. It is n/2 with both rooms, and otherwise 0 or n.
 //!
-//! **Bottles.** Finishing a bottle before opening another of its drink opens bottles as late,
-//! and frees places as early, as can be. So the orders alone fix `opened(i)` and `emptied(i)`,
-//! the counts over seats 1..=i. After a refill at j the cart can serve through seat i exactly when
-//!
-//! ```text
-//! opened(i) - emptied(j) <= m
-//! ```
-//!
-//! The left side counts the bottles that are part full at j or opened in j+1..=i. All of them must
-//! be aboard on leaving the room, and nothing else need be. As k <= m, seat j+1 is always in reach.
-//!
-//! ## The DP
-//!
-//! All that the future needs to know of a refill is `emptied(j)`. Let `best[e]` be the least total
-//! detour of a route whose last refill came with e bottles emptied; the start is `best[0] = 0`.
-//! Entry e is *live* while `opened - e <= m`. Most refills can be skipped:
-//!
-//! - Up to `split`, earlier is cheaper. Moving a refill back past a seat that empties nothing
-//!   loses no reach, so refill only **just after a bottle runs out**. Here `best` only rises with
-//!   e, which makes the oldest live entry the cheapest:
-//!   `best[emptied] = best[max(0, opened - m)] + 2j`.
-//! - From `split` on, later is cheaper and reaches no less far, so refill only **when the next
-//!   seat needs a bottle that the cart lacks**. Counting that bottle, one entry has just died:
-//!   `best[emptied] = min(best[emptied], best[opened - m - 1] + 2(n-j))`.
-//!
-//! The answer is n+1 plus the least live entry after seat n. It takes O(n + k) time, O(m) memory
-//! and no queue. Here is sample 3, where n = 8, m = 3, p = 2 and `split` = 4:
+//! **Bottles.** It never pays to open a bottle while another of its drink is open. So on any route
+//! the orders of one drink leave p-1, ..., 1, 0, p-1, ... servings `left` in its bottle. *Mark*
+//! each seat that *opens* a bottle (p-1 left) or *empties* one (0 left): nothing else about the
+//! orders matters. If e bottles had been emptied at its last refill, the cart can go on while
 //!
 //! ```text
-//! seat     1  2  3  4  5  6  7  8
-//! drink    1  2  2  3  2  3  2  1
-//! opened   1  2  2  3  4  4  4  4
-//! emptied  0  0  1  1  1  2  3  4
-//!
-//! seat 3 empties a bottle:  front room after it   best[1] = best[0] + 6 = 6
-//! seat 5 opens bottle m+1:  rear room before it   best[1] = min(6, best[0] + 8) = 6
+//! opened - e <= m
 //! ```
 //!
-//! Entries 1..=4 are live at the end and only `best[1]` was reached, so the answer is 9 + 6 = 15.
+//! where `opened` counts the bottles opened so far. All but those e must be aboard on leaving the
+//! room, and no others need be. As k <= m, the next seat is always within reach.
 //!
-//! The solution is in `flight`, `cart` and `route`, and `plan` prints a route. The rest is I/O.
+//! ## One recurrence
+//!
+//! At the front an earlier refill is cheaper, and as good unless a bottle runs out in between. So
+//! refill only at a *stop*: just after a seat that empties a bottle. Let `table[e]` be the least
+//! total detour of a route up to a refill at the e-th stop. The refill before that one needs at
+//! least `opened - m` bottles emptied, and the table only rises, so take the fewest that will do:
+//!
+//! ```text
+//! table[0] = 0
+//! table[e] = table[max(0, opened - m)] + 2 * seat      with the e-th stop's seat and opened
+//! ```
+//!
+//! One *sweep* over the stops up to the split gives the table `front`.
+//!
+//! ## The mirror and the join
+//!
+//! Played backwards, a route carries the same bottles from each refill to the next, and the rear
+//! room is a front room. In this *mirrored* flight seat n is seat 1, opening and emptying swap, and
+//! the bottles that never ran out count as `opened` from the start. The same sweep, over its first
+//! `n - split` seats, gives the table `rear`. There e counts the bottles opened after the refill.
+//!
+//! The flight opens `short` bottles more than the cart holds. Between the last front refill and
+//! the first rear one, the cart carries them all, except those emptied before and those opened
+//! after. So the two entries must add up to `short`; more would only cost more. That is the *join*:
+//!
+//! ```text
+//! distance = n + 1 + min over e of (front[e] + rear[short - e])
+//! ```
+//!
+//! A room that is not there has no stops, so its table is just `[0]`. It all takes O(n + k) time.
+//!
+//! ## An example
+//!
+//! With n = 12, m = 3, k = 2, p = 2 and both rooms, the split is seat 6:
+//!
+//! ```text
+//! seat      1  2  3  4  5  6 |  7  8  9 10 11 12
+//! drink     1  2  1  2  1  1 |  1  1  2  2  2  1
+//! opens     x  x  .  .  x  . |  x  .  x  .  x  x     7 bottles, so short = 4
+//! empties   .  .  x  x  .  x |  .  x  .  x  .  .     5 bottles, so 2 never run out
+//!
+//!           front            |  rear
+//! e         0  1  2  3       |  0  1  2  3  4
+//! seat      .  3  4  6       |  .  1  2  4  6        mirrored: really seats 12, 11, 9, 7
+//! opened    .  2  2  3       |  .  2  2  3  4        mirrored: 2 are open from the start
+//! table     0  6  8 12       |  0  2  4  8 14        rear[4] = rear[4 - m] + 2 * 6
+//! ```
+//!
+//! For e = 0, 1, 2, 3 the join gives 0 + 14, 6 + 8, 8 + 4 and 12 + 2. The least is 12, so the
+//! distance is 25: refill at the front after seat 4, and at the rear before seat 11.
+//!
+//! The modules `flight`, `marks` and `route` say the same in code. You can stop after them.
 
 #![deny(unsafe_code)]
+
+/// The parameters of a flight.
+pub mod flight {
+    /// The largest n, m, k and p accepted: ten times the statement's bound.
+    pub const LIMIT: usize = 10_000_000;
+
+    #[derive(Clone, Copy)]
+    pub struct Flight {
+        pub seats: usize,    // n, from 1
+        pub capacity: usize, // m, from k
+        pub drinks: usize,   // k, from 1
+        pub servings: usize, // p, from 1
+        /// The last seat after which a refill uses the front room: 0, n or n/2.
+        pub split: usize,
+    }
+}
+
+/// Which seats open a bottle, and which empty one.
+pub mod marks {
+    use super::counters::Counter;
+    use super::seats::{Seats, BATCH};
+
+    /// Two sets of seats, and the bottles that are open before seat 1: none, unless mirrored.
+    #[derive(Clone)]
+    pub struct Marks {
+        pub opens: Seats,
+        pub empties: Seats,
+        open_from_start: usize,
+    }
+
+    /// A seat that empties a bottle, and how many bottles have been opened once it is served.
+    pub struct Stop {
+        pub seat: usize,
+        pub opened: usize,
+    }
+
+    impl Marks {
+        pub fn new(n: usize) -> Marks {
+            Marks { opens: Seats::new(n), empties: Seats::new(n), open_from_start: 0 }
+        }
+
+        /// Marks up to `BATCH` more seats. `left` has a counter for each drink, which starts at p.
+        #[inline(always)]
+        pub fn pour<C: Counter>(&mut self, orders: &[u32], left: &mut [C], p: C) {
+            let mut left_at_seat = [p; BATCH];
+            for (seat, &drink) in orders.iter().enumerate() {
+                // `left == 0 ? p - 1 : left - 1` with no branch: 0 - 1 wraps to a huge number.
+                left_at_seat[seat] = left[drink as usize].minus_one().min(p.minus_one());
+                left[drink as usize] = left_at_seat[seat];
+            }
+            self.opens.extend_where(&left_at_seat[..orders.len()], p.minus_one());
+            self.empties.extend_where(&left_at_seat[..orders.len()], C::from(0));
+        }
+
+        /// The marks of the same flight, played backwards.
+        #[inline(always)]
+        pub fn mirrored(self) -> Marks {
+            Marks {
+                open_from_start: self.opens.count - self.empties.count,
+                opens: self.empties.reversed(),
+                empties: self.opens.reversed(),
+            }
+        }
+
+        /// Each seat in `empties`, in order, with the count of `opens` up to and including it.
+        pub fn stops(&self) -> impl Iterator<Item = Stop> + '_ {
+            let stops = self.empties.each_with_count_of(&self.opens, self.open_from_start);
+            stops.map(|(seat, opened)| Stop { seat, opened })
+        }
+    }
+}
+
+/// The sweep and the join.
+pub mod route {
+    use super::flight::Flight;
+    use super::marks::{Marks, Stop};
+    use super::table::Table;
+
+    /// The table for the stops up to `last_seat`. The join needs no entry past `short`.
+    #[inline(always)]
+    pub fn sweep(marks: &Marks, last_seat: usize, m: usize, short: usize) -> Table {
+        let last = marks.empties.count_through(last_seat).min(short);
+        // An array of zeros would do. This keeps only its latest m+1 entries: no others are read.
+        let mut table = Table::new(last, m + 1);
+        for (Stop { seat, opened }, e) in marks.stops().zip(1..last + 1) {
+            table[e] = table[opened.saturating_sub(m)] + 2 * seat as u64;
+        }
+        table
+    }
+
+    /// The least distance, and the entries of `front` and `rear` that give it.
+    #[inline(always)]
+    pub fn shortest(flight: Flight, marks: Marks) -> (u64, usize, usize) {
+        let (n, m, split) = (flight.seats, flight.capacity, flight.split);
+        let short = marks.opens.count.saturating_sub(m);
+        let front = sweep(&marks, split, m, short);
+        let rear = sweep(&marks.mirrored(), n - split, m, short);
+
+        let join = |e: usize| front[e] + rear[short - e];
+        let in_both_tables = short - rear.last..=front.last;
+        let e = in_both_tables.min_by_key(|&e| join(e)).expect("k <= m leaves a route");
+        (n as u64 + 1 + join(e), e, short - e)
+    }
+}
+
+// That is the whole solution. The rest prints a route (`plan`), runs the program (`main`), saves
+// time and memory (`shortcut` to `table`), and reads the input (`input` to `x86`).
+
+/// A shortest route in full, traced back through the recurrence.
+pub mod plan {
+    use std::io::{self, BufWriter, Write};
+
+    use super::{flight::Flight, marks::Marks, route, seats::BATCH};
+
+    /// The seats of the refills that make up `table[e]`, from the last to the first.
+    fn trace(marks: &Marks, m: usize, mut e: usize) -> Vec<usize> {
+        let (stops, mut seats) = (marks.stops().take(e).collect::<Vec<_>>(), Vec::new());
+        while e > 0 {
+            seats.push(stops[e - 1].seat);
+            e = stops[e - 1].opened.saturating_sub(m);
+        }
+        seats
+    }
+
+    /// Writes the distance, then a line for the start and for each refill. A leg loads the bottles
+    /// that it opens, and the refill at its end unloads those that it empties.
+    pub fn write(flight: Flight, orders: &[u32], out: impl Write) -> io::Result<()> {
+        let (n, m, p) = (flight.seats, flight.capacity, flight.servings as u32);
+        let (mut marks, mut left) = (Marks::new(n), vec![p; flight.drinks + 1]);
+        orders.chunks(BATCH).for_each(|orders| marks.pour(orders, &mut left, p));
+        let (distance, front, rear) = route::shortest(flight, marks.clone());
+        let (front, rear) = (trace(&marks, m, front), trace(&marks.clone().mirrored(), m, rear));
+        // Each refill as the seat that it follows, its room and its detour.
+        let front = front.iter().rev().map(|&seat| (seat, "front", 2 * seat));
+        let rear = rear.iter().map(|&seat| (n - seat, "rear", 2 * seat));
+        let mut refills = front.chain(rear).peekable();
+
+        let (mut out, mut empty) = (BufWriter::with_capacity(1 << 16, out), 0);
+        write!(out, "{distance}\nstart: load")?;
+        for (seat, drink) in (1..).zip(orders) {
+            if marks.opens.contains(seat) {
+                write!(out, " {drink}")?;
+            }
+            empty += usize::from(marks.empties.contains(seat));
+            if let Some((_, room, detour)) = refills.next_if(|&(after, ..)| after == seat) {
+                write!(out, "\nafter seat {seat}: {room} room (+{detour}), ")?;
+                write!(out, "unload {empty} empty, load")?;
+                empty = 0;
+            }
+        }
+        writeln!(out)?;
+        out.flush()
+    }
+}
 
 use std::env;
 use std::ffi::OsString;
@@ -62,8 +238,12 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::process::ExitCode;
 
+use self::flight::Flight;
 use self::input::Input;
-use self::route::Search;
+#[cfg(not(target_arch = "x86_64"))]
+pub use self::portable as cpu;
+#[cfg(target_arch = "x86_64")]
+pub use self::x86 as cpu;
 
 // Spelled out because a judge builds without Cargo.
 const VERSION: &str = "case-for-a-flight 1.0.0";
@@ -85,423 +265,261 @@ input:
 exit status: 0 answered, 1 bad input or a failed read or write, 2 bad arguments";
 
 fn main() -> ExitCode {
-    let (status, message) = match parse_arguments().map(run) {
-        Ok(Ok(())) => return ExitCode::SUCCESS,
-        Ok(Err(message)) => (1, message),
-        Err(message) => (2, format!("{message}\n{USAGE}")),
-    };
-    let _ = writeln!(io::stderr(), "error: {message}");
-    ExitCode::from(status)
-}
-
-enum Request {
-    Print(String),
-    Solve { file: Option<OsString>, plan: bool },
-}
-
-fn parse_arguments() -> Result<Request, String> {
+    let misuse = |message: String| exit(Err(format!("{message}\n{USAGE}")), 2);
     let (mut file, mut plan) = (None, false);
     for argument in env::args_os().skip(1) {
         match &*argument.to_string_lossy() {
-            "-h" | "--help" => return Ok(Request::Print(format!("{USAGE}\n\n{HELP}"))),
-            "-V" | "--version" => return Ok(Request::Print(VERSION.into())),
+            "-h" | "--help" => return exit(print(&format!("{USAGE}\n\n{HELP}")), 1),
+            "-V" | "--version" => return exit(print(VERSION), 1),
             "--plan" => plan = true,
             text if text.starts_with('-') && text != "-" => {
-                return Err(format!("unknown option {text:?}"))
+                return misuse(format!("unknown option {text:?}"))
             }
-            text if file.is_some() => return Err(format!("{text:?} is a second FILE")),
+            text if file.is_some() => return misuse(format!("{text:?} is a second FILE")),
             _ => file = Some(argument.clone()),
         }
     }
-    Ok(Request::Solve { file: file.filter(|name| name != "-"), plan })
+    exit(answer(file.filter(|name| name != "-"), plan), 1)
 }
 
-fn run(request: Request) -> Result<(), String> {
-    let written = match request {
-        Request::Print(text) => writeln!(io::stdout(), "{text}"),
-        Request::Solve { file, plan: false } => {
-            let mut input = open(file)?;
-            let distance = solve(&mut input)?;
-            input.close(io::stderr())?;
-            writeln!(io::stdout(), "{distance}")
-        }
-        Request::Solve { file, plan: true } => {
-            let mut input = open(file)?;
-            let (flight, orders) = (input.flight, input.all_orders()?);
-            input.close(io::stderr())?;
-            match plan::write(flight, &orders, io::stdout()) {
-                // Whoever pipes a plan into `head` has seen enough.
-                Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
-                written => written,
-            }
-        }
-    };
-    written.map_err(|cause| format!("cannot write the output: {cause}"))
+fn exit(result: Result<(), String>, status_if_failed: u8) -> ExitCode {
+    if let Err(message) = result {
+        let _ = writeln!(io::stderr(), "error: {message}");
+        return ExitCode::from(status_if_failed);
+    }
+    ExitCode::SUCCESS
 }
 
-fn open(file: Option<OsString>) -> Result<Input<Box<dyn Read>>, String> {
+fn print(text: &str) -> Result<(), String> {
+    writeln!(io::stdout(), "{text}").map_err(cannot_write)
+}
+
+fn cannot_write(cause: io::Error) -> String {
+    format!("cannot write the output: {cause}")
+}
+
+fn answer(file: Option<OsString>, plan: bool) -> Result<(), String> {
     let source: Box<dyn Read> = match file.map(|name| (File::open(&name), name)) {
         Some((Ok(file), _)) => Box::new(file),
         Some((Err(cause), name)) => return Err(format!("cannot open {name:?}: {cause}")),
         None => Box::new(io::stdin()),
     };
-    Input::open(source, scanner::bulk::fastest())
+    let mut input = Input::open(source, cpu::parser())?;
+    if !plan {
+        let distance = solve(&mut input)?;
+        input.close(io::stderr())?;
+        return print(&distance.to_string());
+    }
+    let (flight, mut orders) = (input.flight, Vec::new());
+    input.read_orders(|more| orders.extend_from_slice(more))?;
+    input.close(io::stderr())?;
+    match plan::write(flight, &orders, io::stdout()) {
+        // Whoever pipes a plan into `head` has seen enough.
+        Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
+        written => written.map_err(cannot_write),
+    }
 }
 
 /// Reads and checks every order, keeps none, and gives the least distance.
 pub fn solve(input: &mut Input<impl Read>) -> Result<u64, String> {
-    if let Some(distance) = route::from_header(input.flight) {
-        return input.for_each_batch(|_| {}).map(|()| distance);
+    let flight = input.flight;
+    if let Some(distance) = shortcut(flight) {
+        return input.read_orders(|_| {}).map(|()| distance);
     }
-    let mut search = Search::new(input.flight);
-    input.for_each_batch(|orders| search.serve(orders, |_| {}))?;
-    Ok(search.finish().0)
+    let marks = counters::mark(input)?;
+    Ok(cpu::accelerated(
+        #[inline(always)]
+        || route::shortest(flight, marks).0,
+    ))
 }
 
-/// The parameters of a flight, and what follows from them alone.
-pub mod flight {
-    /// The largest n, m, k and p accepted: ten times the statement's bound.
-    pub const LIMIT: u32 = 10_000_000;
-
-    /// Where the storage rooms are: c = 1, 2 or 3.
-    #[derive(Clone, Copy, PartialEq, Eq)]
-    pub enum Rooms {
-        Rear,
-        Front,
-        Both,
-    }
-
-    /// Every number is in `1..=LIMIT`, and `drinks <= capacity`.
-    #[derive(Clone, Copy)]
-    pub struct Flight {
-        /// n: the seats stand at points `1..=n`.
-        pub seats: u32,
-        /// m: the most bottles that the cart holds.
-        pub capacity: u32,
-        /// k: the drinks are numbered `1..=k`.
-        pub drinks: u32,
-        /// p: the servings in a full bottle.
-        pub servings: u32,
-        pub rooms: Rooms,
-    }
-
-    impl Flight {
-        /// A refill after this seat or an earlier one uses the front room; a later one, the rear.
-        pub fn split(&self) -> u32 {
-            match self.rooms {
-                Rooms::Rear => 0,
-                Rooms::Front => self.seats,
-                Rooms::Both => self.seats / 2,
-            }
-        }
-
-        /// The distance with no refill.
-        pub fn straight_walk(&self) -> u64 {
-            u64::from(self.seats) + 1
-        }
-
-        /// What a refill after `seat` adds to the distance.
-        pub fn detour(&self, seat: u32) -> u64 {
-            2 * u64::from(if seat <= self.split() { seat } else { self.seats - seat })
-        }
-
-        /// The most bottles that any orders could open: the first bottle of each drink takes
-        /// one order to open, and each further bottle takes p.
-        pub fn most_bottles(&self) -> u32 {
-            let first_bottles = self.drinks.min(self.seats);
-            first_bottles + (self.seats - first_bottles) / self.servings
-        }
+/// The least distance, for the two kinds of flight whose orders cannot matter.
+pub fn shortcut(flight: Flight) -> Option<u64> {
+    let Flight { seats: n, capacity: m, drinks: k, servings: p, split } = flight;
+    if k.min(n) + n.saturating_sub(k) / p <= m {
+        // A drink's first bottle takes one order to open, and each further one takes p. So no
+        // orders can open more bottles than the cart holds, and `short` is 0.
+        Some(n as u64 + 1)
+    } else if p == 1 {
+        // Every seat is a stop, so both tables are 2 * (e + (e - m) + ... + e % m). That is convex
+        // in e, so the best join is as near to half of `short` as the two tables allow.
+        let (table, short) = (|e: usize| (e / m + 1) as u64 * (e + e % m) as u64, n - m);
+        let e = (short / 2).clamp(split.saturating_sub(m), split);
+        Some(n as u64 + 1 + table(e) + table(short - e))
+    } else {
+        None
     }
 }
 
-/// Pours the orders, and lists the *stops*: the seats where a refill is worth trying.
-pub mod cart {
-    use std::collections::BTreeMap;
+/// Marks the orders as they are read, with the quickest type of counter that holds p.
+pub mod counters {
+    use std::io::Read;
 
-    use super::flight::Flight;
+    use super::{cpu, input::Input, marks::Marks, seats::BATCH};
 
-    /// The most orders served in one call.
-    pub const STRETCH: usize = 1024;
-
-    /// For each drink, a counter of the servings that its next order will leave in the bottle. It
-    /// starts at `sealed`, which is p - 1, and goes back there after 0.
-    pub struct Bottles {
-        sealed: u32,
-        counters: Counters,
+    /// An unsigned integer of any width.
+    pub trait Counter: Copy + Ord + From<u8> {
+        fn minus_one(self) -> Self;
     }
 
-    enum Counters {
-        /// For few drinks: a word is quicker than a byte to update twice running.
-        Words(Vec<u32>),
-        /// For many drinks, where page faults and cache misses cost more.
-        Bytes(Vec<u8>),
-        /// For many drinks and p > 256. A byte counts the first 256 servings of a bottle, then up
-        /// to 255 at a time. The map holds the rest, for the few drinks that get that far.
-        Laps(Vec<u8>, BTreeMap<u32, u32>),
+    macro_rules! counters {
+        ($($width:ty),*) => {$(impl Counter for $width {
+            fn minus_one(self) -> Self { self.wrapping_sub(1) }
+        })*};
     }
+    counters!(u8, u16, u32);
 
-    impl Bottles {
-        pub fn new(flight: Flight) -> Bottles {
-            let (sealed, length) = (flight.servings - 1, flight.drinks as usize + 1);
-            let counters = match sealed {
-                _ if length <= 1 << 13 => Counters::Words(vec![sealed; length]),
-                0..=255 => Counters::Bytes(vec![sealed as u8; length]),
-                _ => Counters::Laps(vec![255; length], BTreeMap::new()),
-            };
-            Bottles { sealed, counters }
-        }
-
-        /// Serves `orders`, and puts the stops among them in `log`.
-        pub fn serve<const FRONT: bool>(&mut self, orders: &[u32], log: &mut Log) {
-            let sealed = self.sealed;
-            let pour =
-                move |left: u32| (left.wrapping_sub(1).min(sealed), left >= sealed, left == 0);
-            match &mut self.counters {
-                Counters::Words(words) => {
-                    log.record::<_, FRONT>(orders, words, move |_, left| pour(left))
-                }
-                Counters::Bytes(bytes) => log.record::<_, FRONT>(orders, bytes, move |_, left| {
-                    let (next, opens, empties) = pour(left.into());
-                    (next as u8, opens, empties)
-                }),
-                Counters::Laps(bytes, rests) => {
-                    log.record::<_, FRONT>(orders, bytes, |drink, left| {
-                        let next =
-                            if left > 0 { left - 1 } else { next_lap(rests, drink, sealed - 255) };
-                        (next, left == 255, next == 255)
-                    })
-                }
-            }
+    pub fn mark(input: &mut Input<impl Read>) -> Result<Marks, String> {
+        // A narrow counter is slower to update twice running, but a large table of them is smaller.
+        let many_drinks = input.flight.drinks > 8192;
+        match input.flight.servings {
+            p @ 0..=0xFF if many_drinks => mark_with(input, p as u8),
+            p @ 0..=0xFFFF if many_drinks => mark_with(input, p as u16),
+            p => mark_with(input, p as u32),
         }
     }
 
-    /// The counter for a drink's next lap, or 255 if its bottle is empty.
-    #[cold]
-    fn next_lap(rests: &mut BTreeMap<u32, u32>, drink: u32, after_first_lap: u32) -> u8 {
-        let rest = rests.entry(drink).or_insert(after_first_lap);
-        let lap = (*rest).min(255);
-        *rest = if lap == 0 { after_first_lap } else { *rest - lap };
-        (lap as u8).wrapping_sub(1)
-    }
-
-    /// The counts so far, and the stops of the latest stretch.
-    pub struct Log {
-        pub served: u32,
-        pub opened: u32,
-        pub emptied: u32,
-        stops: [(u32, u32); STRETCH],
-        count: usize,
-    }
-
-    impl Log {
-        pub const START: Log =
-            Log { served: 0, opened: 0, emptied: 0, stops: [(0, 0); STRETCH], count: 0 };
-
-        /// For the front room, `(j, opened(j))` for each seat j that empties a bottle. For the
-        /// rear, `(j, emptied(j))` for each j whose next seat opens one.
-        pub fn stops(&self) -> &[(u32, u32)] {
-            &self.stops[..self.count]
-        }
-
-        /// The per-seat loop. `pour` gives a drink's next counter, and whether the order opens and
-        /// empties a bottle. Those are unpredictable, so the loop does not branch on them: it
-        /// writes a stop at every seat, and keeps one only by moving on to the next slot.
-        #[inline(never)]
-        fn record<C: Copy, const FRONT: bool>(
-            &mut self,
-            orders: &[u32],
-            counters: &mut [C],
-            mut pour: impl FnMut(u32, C) -> (C, bool, bool),
-        ) {
-            // In a table this large, cache misses are better started all at once.
-            #[cfg(target_arch = "x86_64")]
-            if counters.len() > 1 << 18 {
-                orders.iter().for_each(|&drink| super::x86::prefetch(counters, drink as usize));
-            }
-            let (mut opened, mut emptied, mut count) = (self.opened, self.emptied, 0);
-            for (&drink, seat) in orders.iter().zip(self.served + 1..) {
-                let (next, opens, empties) = pour(drink, counters[drink as usize]);
-                counters[drink as usize] = next;
-                if FRONT {
-                    opened += u32::from(opens);
-                    self.stops[count] = (seat, opened);
-                    count += usize::from(empties);
-                } else {
-                    self.stops[count] = (seat - 1, emptied);
-                    count += usize::from(opens);
-                    emptied += u32::from(empties);
-                }
-            }
-            self.served += orders.len() as u32;
-            self.opened = if FRONT { opened } else { opened + count as u32 };
-            self.emptied = if FRONT { emptied + count as u32 } else { emptied };
-            self.count = count;
-        }
+    fn mark_with<C: Counter>(input: &mut Input<impl Read>, p: C) -> Result<Marks, String> {
+        let mut marks = Marks::new(input.flight.seats);
+        let mut left = vec![p; input.flight.drinks + 1];
+        input.read_orders(|orders| {
+            let (marks, left) = (&mut marks, &mut left[..]);
+            cpu::accelerated(
+                #[inline(always)]
+                move || {
+                    // Whole batches have a call of their own, in which their length is known.
+                    let mut rest = orders;
+                    while rest.len() >= BATCH {
+                        let (batch, later) = rest.split_at(BATCH);
+                        // In a table this large, cache misses are better started a batch ahead.
+                        if left.len() > 1 << 18 {
+                            later.iter().take(BATCH).for_each(|&drink| cpu::prefetch(left, drink));
+                        }
+                        marks.pour(batch, left, p);
+                        rest = later;
+                    }
+                    marks.pour(rest, left, p);
+                },
+            );
+        })?;
+        Ok(marks)
     }
 }
 
-/// The DP of the module doc.
-pub mod route {
-    use super::cart::{Bottles, Log, STRETCH};
-    use super::flight::{Flight, Rooms};
+/// A set of seats, at one bit a seat.
+pub mod seats {
+    use std::iter;
 
-    /// The total detour of an entry that no route reaches. Adding detours cannot overflow it.
-    const NEVER: u64 = u64::MAX / 2;
+    /// The most seats that are filled in at once.
+    pub const BATCH: usize = 64;
 
-    /// The distance, where it does not depend on the orders.
-    pub fn from_header(flight: Flight) -> Option<u64> {
-        let Flight { seats, capacity, .. } = flight;
-        if capacity >= flight.most_bottles() {
-            Some(flight.straight_walk())
-        } else if flight.servings == 1 {
-            // Any m seats need m bottles, so move each refill towards its room until they are all
-            // m seats apart. The total is concave as they slide together, so it is least when they
-            // count from an end of the cabin. Front and rear mirror each other: count from 0.
-            let rooms = if flight.rooms == Rooms::Front { Rooms::Rear } else { flight.rooms };
-            let flight = Flight { rooms, ..flight };
-            let detours = (1..=seats / capacity).map(|refill| flight.detour(refill * capacity));
-            Some(flight.straight_walk() + detours.sum::<u64>())
-        } else {
-            None
-        }
+    #[derive(Clone)]
+    pub struct Seats {
+        /// Lowest bit first. Point 0 is bit `origin`, and the seats follow it up to bit `end`.
+        words: Vec<u64>,
+        origin: usize,
+        end: usize,
+        pub count: usize,
     }
 
-    /// A refill after `seat`, which takes a route from entry `from` of `best` to entry `to`.
-    #[derive(Clone, Copy, Default)]
-    pub struct Refill {
-        pub seat: u32,
-        pub from: u32,
-        pub to: u32,
-    }
-
-    pub struct Search {
-        flight: Flight,
-        bottles: Bottles,
-        log: Log,
-        /// With this many bottles emptied, the cart can take all that it will ever need. So this
-        /// entry never dies, and it stands for all later ones too.
-        last: u32,
-        /// A ring of the live entries and those of one stretch. Its length is a power of two.
-        best: Vec<u64>,
-    }
-
-    impl Search {
-        pub fn new(flight: Flight) -> Search {
-            let last = flight.most_bottles().saturating_sub(flight.capacity);
-            let entries = 1 + (last as usize).min(flight.capacity as usize + STRETCH);
-            let best = vec![0; entries.next_power_of_two()];
-            Search { flight, bottles: Bottles::new(flight), log: Log::START, last, best }
+    impl Seats {
+        pub fn new(n: usize) -> Seats {
+            Seats { words: vec![0; (n + 1) / 64 + 2], origin: 0, end: 1, count: 0 }
         }
 
-        /// Serves the next orders, each in `1..=k`, and notes each refill that improves an entry.
-        pub fn serve(&mut self, orders: &[u32], mut note: impl FnMut(Refill)) {
-            let until_split = self.flight.split().saturating_sub(self.log.served);
-            let (front, rear) = orders.split_at(orders.len().min(until_split as usize));
-            front.chunks(STRETCH).for_each(|orders| self.serve_front(orders, &mut note));
-            rear.chunks(STRETCH).for_each(|orders| self.serve_rear(orders, &mut note));
-        }
-
-        fn serve_front(&mut self, orders: &[u32], note: &mut impl FnMut(Refill)) {
-            let fresh = self.log.emptied + 1..self.last + 1;
-            self.bottles.serve::<true>(orders, &mut self.log);
-            let (best, slot) = ring(&mut self.best);
-            for (&(seat, opened), to) in self.log.stops().iter().zip(fresh) {
-                let from = opened.saturating_sub(self.flight.capacity);
-                best[slot(to)] = best[slot(from)] + 2 * u64::from(seat);
-                note(Refill { seat, from, to });
+        /// Fills in a seat for each of `values`. It is in the set if its value is `wanted`.
+        #[inline(always)]
+        pub fn extend_where<T: Copy + Eq>(&mut self, values: &[T], wanted: T) {
+            let mut flags = [0; BATCH];
+            for (flag, &value) in flags.iter_mut().zip(values) {
+                *flag = if value == wanted { 0xFF } else { 0 };
             }
+            let bits = super::cpu::top_bits(&flags);
+            let (word, shifted) = (self.end / 64, u128::from(bits) << (self.end % 64));
+            self.words[word + 1] = (shifted >> 64) as u64;
+            self.words[word] |= shifted as u64;
+            self.end += values.len();
+            self.count += bits.count_ones() as usize;
         }
 
-        fn serve_rear(&mut self, orders: &[u32], note: &mut impl FnMut(Refill)) {
-            let (Flight { seats, capacity, .. }, last) = (self.flight, self.last);
-            let Log { opened, emptied, .. } = self.log;
-            self.bottles.serve::<false>(orders, &mut self.log);
-            let (best, slot) = ring(&mut self.best);
-            for fresh in emptied + 1..self.log.emptied.min(last) + 1 {
-                best[slot(fresh)] = NEVER;
-            }
-            // The first m bottles were aboard from the start. Each one after them kills an entry.
-            let stops = self.log.stops().get(capacity.saturating_sub(opened) as usize..);
-            let dying = opened.saturating_sub(capacity)..;
-            for (&(seat, emptied), from) in stops.unwrap_or(&[]).iter().zip(dying) {
-                let to = emptied.min(last);
-                let total = best[slot(from)] + 2 * u64::from(seats - seat);
-                if total < best[slot(to)] {
-                    note(Refill { seat, from, to });
+        /// The same set, with the seats numbered from the other end.
+        #[inline(always)]
+        pub fn reversed(mut self) -> Seats {
+            self.words.reverse();
+            self.words.iter_mut().for_each(|word| *word = word.reverse_bits());
+            let last_bit = 64 * self.words.len() - 1;
+            Seats { origin: last_bit - self.end, end: last_bit - self.origin, ..self }
+        }
+
+        pub fn contains(&self, seat: usize) -> bool {
+            self.words[(self.origin + seat) / 64] >> ((self.origin + seat) % 64) & 1 == 1
+        }
+
+        #[inline(always)]
+        pub fn count_through(&self, seat: usize) -> usize {
+            let (word, bit) = ((self.origin + seat) / 64, (self.origin + seat) % 64);
+            let before: usize = self.words[..word].iter().map(|&word| ones_through(word, 63)).sum();
+            before + ones_through(self.words[word], bit)
+        }
+
+        /// Each seat of this set in order, with `count + other.count_through(seat)`.
+        pub fn each_with_count_of<'a>(
+            &'a self,
+            other: &'a Seats,
+            mut count: usize,
+        ) -> impl Iterator<Item = (usize, usize)> + 'a {
+            // Where the current words start, what is left of ours, and the other set's.
+            let (mut at, mut ours, mut theirs) = (0, self.words[0], other.words[0]);
+            let origin = self.origin;
+            iter::from_fn(move || {
+                while ours == 0 {
+                    (at, count) = (at + 64, count + ones_through(theirs, 63));
+                    (ours, theirs) = (*self.words.get(at / 64)?, other.words[at / 64]);
                 }
-                best[slot(to)] = best[slot(to)].min(total);
-            }
-        }
-
-        /// After all n orders: the least distance, and the entry that it comes from.
-        pub fn finish(mut self) -> (u64, u32) {
-            let Log { opened, emptied, .. } = self.log;
-            let live = opened.saturating_sub(self.flight.capacity)..emptied.min(self.last) + 1;
-            let (best, slot) = ring(&mut self.best);
-            let entry = live.min_by_key(|&entry| best[slot(entry)]).expect("k <= m leaves a route");
-            (self.flight.straight_walk() + best[slot(entry)], entry)
+                let bit = ours.trailing_zeros() as usize;
+                ours &= ours - 1;
+                Some((at + bit - origin, count + ones_through(theirs, bit)))
+            })
         }
     }
 
-    /// The ring, and the slot of an entry in it, cut so that indexing needs no bounds check.
-    fn ring(best: &mut [u64]) -> (&mut [u64], impl Fn(u32) -> usize + 'static) {
-        let mask = best.len() - 1;
-        (&mut best[..=mask], move |entry| entry as usize & mask)
+    #[inline(always)]
+    fn ones_through(word: u64, bit: usize) -> usize {
+        (word << (63 - bit)).count_ones() as usize
     }
 }
 
-/// A best route, traced back through the same DP.
-pub mod plan {
-    use std::io::{self, BufWriter, Write};
+/// An array that forgets its old entries, to save memory.
+pub mod table {
+    use std::ops::{Index, IndexMut};
 
-    use super::flight::Flight;
-    use super::route::{Refill, Search};
-
-    /// The least distance, and the seats where the legs of a best route end, from last to first.
-    fn legs(flight: Flight, orders: &[u32]) -> (u64, Vec<u32>) {
-        let mut best_into = vec![Refill::default(); flight.most_bottles() as usize + 1];
-        let mut search = Search::new(flight);
-        search.serve(orders, |refill| best_into[refill.to as usize] = refill);
-
-        let (distance, mut entry) = search.finish();
-        let mut ends = vec![flight.seats];
-        while entry > 0 {
-            let Refill { seat, from, .. } = best_into[entry as usize];
-            ends.push(seat);
-            entry = from;
-        }
-        (distance, ends)
+    pub struct Table {
+        pub last: usize,
+        /// Entry e is at `e % ring.len()`. The length is a power of two, so that takes no division.
+        ring: Vec<u64>,
     }
 
-    /// Writes the distance, then a line for the start and for each refill. A leg loads the bottles
-    /// that it opens, and the refill at its end unloads those that it empties.
-    pub fn write(flight: Flight, orders: &[u32], out: impl Write) -> io::Result<()> {
-        let (distance, ends) = legs(flight, orders);
-        let mut out = BufWriter::with_capacity(1 << 16, out);
-        let (mut poured, mut served) = (vec![0; flight.drinks as usize + 1], 0);
-        write!(out, "{distance}\nstart: load")?;
-        for &seat in ends.iter().rev() {
-            let mut empty = 0;
-            for &drink in &orders[served..seat as usize] {
-                let poured = &mut poured[drink as usize];
-                if *poured == 0 {
-                    write!(out, " {drink}")?;
-                }
-                *poured = (*poured + 1) % flight.servings;
-                empty += u32::from(*poured == 0);
-            }
-            served = seat as usize;
-            writeln!(out)?;
-            if seat < flight.seats {
-                let room = if seat <= flight.split() { "front" } else { "rear" };
-                let detour = flight.detour(seat);
-                write!(
-                    out,
-                    "after seat {seat}: {room} room (+{detour}), unload {empty} empty, load"
-                )?;
-            }
+    impl Table {
+        /// Entries `0..=last`, all 0. If they are written in order, the latest `kept` can be read.
+        #[inline(always)]
+        pub fn new(last: usize, kept: usize) -> Table {
+            Table { last, ring: vec![0; kept.min(last + 1).next_power_of_two()] }
         }
-        out.flush()
+    }
+
+    impl Index<usize> for Table {
+        type Output = u64;
+
+        fn index(&self, e: usize) -> &u64 {
+            &self.ring[e & (self.ring.len() - 1)]
+        }
+    }
+
+    impl IndexMut<usize> for Table {
+        fn index_mut(&mut self, e: usize) -> &mut u64 {
+            let slot = e & (self.ring.len() - 1);
+            &mut self.ring[slot]
+        }
     }
 }
 
@@ -509,11 +527,8 @@ pub mod plan {
 pub mod input {
     use std::io::{Read, Write};
 
-    use super::flight::{Flight, Rooms, LIMIT};
-    use super::scanner::{bulk::Parser, Fault, Scanner};
-
-    /// How many numbers come before the first order: n, m, k, p and c.
-    const HEADER: u32 = 5;
+    use super::flight::{Flight, LIMIT};
+    use super::scanner::{Fault, Parser, Scanner};
 
     /// An input whose header has been read. Every error is one line for the user.
     pub struct Input<R> {
@@ -524,97 +539,85 @@ pub mod input {
     impl<R: Read> Input<R> {
         pub fn open(source: R, parser: Parser) -> Result<Self, String> {
             let mut scanner = Scanner::new(source, parser);
-            let mut field = |name: &str, max_label: &str, max: u32| {
-                scanner.number(max).map_err(|fault| {
-                    let rule = format!("runs from 1 to {max_label}{max}");
-                    match fault {
-                        Fault::Token(found) => {
-                            format!("header field {name} is {found}, but {name} {rule}")
-                        }
-                        Fault::End => {
-                            format!("input ends before header field {name}, which {rule}")
-                        }
-                        Fault::Read(cause) => format!("cannot read header field {name}: {cause}"),
-                    }
-                })
+            let mut field = |name, max_label, max| {
+                scanner.number(max).map_err(|fault| blame_field(fault, name, max_label, max))
             };
-            let seats = field("n", "", LIMIT)?;
-            let capacity = field("m", "", LIMIT)?;
-            let drinks = field("k", "m = ", capacity)?;
-            let servings = field("p", "", LIMIT)?;
-            let rooms = match field("c", "", 3)? {
-                1 => Rooms::Rear,
-                2 => Rooms::Front,
-                _ => Rooms::Both,
-            };
-            let flight = Flight { seats, capacity, drinks, servings, rooms };
-            Ok(Input { flight, scanner })
+            let (seats, capacity) = (field("n", "", LIMIT)?, field("m", "", LIMIT)?);
+            let (drinks, servings) = (field("k", "m = ", capacity)?, field("p", "", LIMIT)?);
+            // For c = 1, 2 and 3: only the rear room, only the front room, both.
+            let split = [0, seats, seats / 2][field("c", "", 3)? - 1];
+            Ok(Input { flight: Flight { seats, capacity, drinks, servings, split }, scanner })
         }
 
-        /// Hands the n orders to `serve` in batches, each order in `1..=k`.
-        pub fn for_each_batch(&mut self, mut serve: impl FnMut(&[u32])) -> Result<(), String> {
-            let (scanner, total) = (&mut self.scanner, HEADER + self.flight.seats);
-            while scanner.count < total {
-                match scanner.batch((total - scanner.count) as usize, self.flight.drinks) {
-                    Ok(orders) => serve(orders),
-                    Err(fault) => {
-                        return Err(blame(fault, scanner.count - HEADER + 1, self.flight))
-                    }
-                }
+        /// Hands the n orders to `serve`, some at a time, each in `1..=k`.
+        pub fn read_orders(&mut self, mut serve: impl FnMut(&[u32])) -> Result<(), String> {
+            let (Flight { seats: n, drinks: k, .. }, mut read) = (self.flight, 0);
+            while read < n {
+                let (orders, fault) = self.scanner.numbers(n - read, k);
+                read += orders.len();
+                fault.map_err(|fault| blame_order(fault, read + 1, n, k))?;
+                serve(orders);
             }
             Ok(())
         }
 
-        pub fn all_orders(&mut self) -> Result<Vec<u32>, String> {
-            let mut orders = Vec::new();
-            self.for_each_batch(|batch| orders.extend_from_slice(batch)).map(|()| orders)
-        }
-
         /// After the last order: warns if more than blanks has arrived.
         pub fn close(mut self, mut warnings: impl Write) -> Result<(), String> {
-            let surplus = self.scanner.has_surplus();
+            let (n, surplus) = (self.flight.seats, self.scanner.has_surplus());
             if surplus.map_err(|cause| format!("cannot read past the last order: {cause}"))? {
-                let n = self.flight.seats;
                 let _ = writeln!(warnings, "warning: ignoring the input after n = {n} orders");
             }
             Ok(())
         }
     }
 
-    fn blame(fault: Fault, seat: u32, Flight { seats: n, drinks: k, .. }: Flight) -> String {
+    fn blame_field(fault: Fault, name: &str, max_label: &str, max: usize) -> String {
+        let rule = format!("runs from 1 to {max_label}{max}");
         match fault {
-            Fault::Token(a) => {
-                format!("seat {seat} orders drink {a}, but drinks run from 1 to k = {k}")
-            }
+            Fault::Token(found) => format!("header field {name} is {found}, but {name} {rule}"),
+            Fault::End => format!("input ends before header field {name}, which {rule}"),
+            Fault::Unreadable(cause) => format!("cannot read header field {name}: {cause}"),
+        }
+    }
+
+    fn blame_order(fault: Fault, seat: usize, n: usize, k: usize) -> String {
+        let rule = format!("drinks run from 1 to k = {k}");
+        match fault {
+            Fault::Token(found) => format!("seat {seat} orders drink {found}, but {rule}"),
             Fault::End => format!("input ends after {} of {n} orders", seat - 1),
-            Fault::Read(cause) => format!("cannot read the order of seat {seat}: {cause}"),
+            Fault::Unreadable(cause) => format!("cannot read the order of seat {seat}: {cause}"),
         }
     }
 }
 
-/// Bytes to numbers, through one fixed buffer.
-///
-/// Plain text goes through `bulk`, two kilobytes at a time. Whatever that declines goes through
-/// `Scanner::number`, the careful path, which reads by characters and alone reports faults.
+/// Text to numbers. Plain text goes through a `Parser`, a chunk at a time. Whatever that declines
+/// goes through `number`, the careful path, which reads by characters and alone reports faults.
 pub mod scanner {
-    use std::io::{self, ErrorKind, Read};
+    use std::io::{self, Read};
+    use std::iter;
 
-    use self::bulk::{Parser, CHUNK, WORD};
-    use self::text::Text;
+    use super::text::{Text, WORD};
 
+    /// The most bytes parsed in one call: few enough to work in the cache.
+    pub const CHUNK: usize = 4096;
     /// The most bytes in a token, leading zeros included.
     const LONGEST_TOKEN: usize = 64;
     /// The most characters of a token that a message shows.
     const LONGEST_QUOTE: usize = 20;
-    /// How many numbers the careful path reads before `bulk` gets another try.
-    const CAREFUL_BATCH: usize = 256;
+    /// How many numbers the careful path reads before the parser gets another try.
+    const CAREFUL_RUN: usize = 256;
 
-    /// Why there is no next number.
+    /// `parser(chunk, max, numbers)` writes the first numbers of a chunk, whose first word has been
+    /// read already, up to a blank. It takes numbers in `1..=max` of up to seven ASCII digits.
+    pub type Parser = Box<dyn FnMut(&[u8], u32, &mut [u32]) -> Parsed>;
+    /// The count of numbers and where to go on from, or `None` if the chunk holds anything else.
+    pub type Parsed = Option<(usize, usize)>;
+
+    /// Why there is no next number. The texts come ready to print.
     pub enum Fault {
-        /// The token is not a number in range. It comes ready to print.
         Token(String),
         End,
-        Read(io::Error),
+        Unreadable(String),
     }
 
     pub struct Scanner<R> {
@@ -622,80 +625,74 @@ pub mod scanner {
         parser: Parser,
         token: String,
         numbers: Vec<u32>,
-        /// How many good numbers have been read.
-        pub count: u32,
     }
 
     impl<R: Read> Scanner<R> {
         pub fn new(source: R, parser: Parser) -> Self {
             let (text, numbers) = (Text::new(source), vec![0; CHUNK / 2]);
-            Scanner { text, parser, token: String::new(), numbers, count: 0 }
+            Scanner { text, parser, token: String::new(), numbers }
         }
 
-        /// The next numbers, each in `1..=max`: at least one, and at most `wanted`.
-        pub fn batch(&mut self, wanted: usize, max: u32) -> Result<&[u32], Fault> {
+        /// From one to `wanted` more numbers, each in `1..=max`; or those that precede a fault.
+        pub fn numbers(&mut self, wanted: usize, max: usize) -> (&[u32], Result<(), Fault>) {
+            let Scanner { text, parser, numbers, .. } = self;
             // A number takes two bytes or more with its blank, so the last one wanted is never
             // in the chunk. That leaves it to `number`, which sees whether its line has ended.
-            let careful = match self.text.peek(WORD, CHUNK.min(2 * (wanted - 1))) {
-                None => 1,
-                Some(chunk) => match (self.parser)(chunk, max, &mut self.numbers) {
-                    None => CAREFUL_BATCH.min(wanted),
-                    Some((0, _)) => 1,
-                    Some((found, end)) => {
-                        self.text.skip(end - WORD);
-                        self.count += found as u32;
-                        return Ok(&self.numbers[..found]);
-                    }
-                },
+            let chunk = text.peek(CHUNK.min(2 * (wanted - 1)));
+            let careful = match chunk.and_then(|chunk| parser(chunk, max as u32, numbers)) {
+                None => CAREFUL_RUN.min(wanted),
+                Some((0, _)) => 1,
+                Some((found, end)) => {
+                    text.skip(end - WORD);
+                    return (&self.numbers[..found], Ok(()));
+                }
             };
             for at in 0..careful {
-                self.numbers[at] = self.number(max)?;
+                match self.number(max) {
+                    Ok(number) => self.numbers[at] = number as u32,
+                    Err(fault) => return (&self.numbers[..at], Err(fault)),
+                }
             }
-            Ok(&self.numbers[..careful])
+            (&self.numbers[..careful], Ok(()))
         }
 
         /// The next number, in `1..=max`.
-        pub fn number(&mut self, max: u32) -> Result<u32, Fault> {
-            self.token.clear();
-            while self.token.len() <= LONGEST_TOKEN {
-                match self.text.read_char().map_err(Fault::Read)? {
-                    Some(next) if !is_blank(next) => self.token.push(next),
-                    _ if !self.token.is_empty() => break,
+        pub fn number(&mut self, max: usize) -> Result<usize, Fault> {
+            let token = &mut self.token;
+            token.clear();
+            while token.len() <= LONGEST_TOKEN {
+                match self.text.read_char().map_err(|cause| Fault::Unreadable(cause.to_string()))? {
+                    Some(next) if !is_blank(next) => token.push(next),
+                    _ if !token.is_empty() => break,
                     Some(_) => {}
                     None => return Err(Fault::End),
                 }
             }
-            let token = &self.token;
-            let found = if token.len() > LONGEST_TOKEN {
-                format!("\"{}\" (over {LONGEST_TOKEN} bytes)", shorten(token))
+            if token.len() > LONGEST_TOKEN {
+                Err(Fault::Token(format!("\"{}\" (over {LONGEST_TOKEN} bytes)", shorten(token))))
             } else if !token.bytes().all(|byte| byte.is_ascii_digit()) {
-                format!("\"{}\" (not plain digits)", shorten(token))
-            } else if let Some(number) = token.parse().ok().filter(|n| (1..=max).contains(n)) {
-                self.count += 1;
-                return Ok(number);
+                Err(Fault::Token(format!("\"{}\" (not plain digits)", shorten(token))))
             } else {
-                shorten(token)
-            };
-            Err(Fault::Token(found))
+                let number = token.parse().ok().filter(|number| (1..=max).contains(number));
+                number.ok_or_else(|| Fault::Token(shorten(token)))
+            }
         }
 
-        /// Does more than blanks follow? Waits for the end of the current line, but no longer.
+        /// Does more than blanks follow? Once the current line has ended, nothing more is read.
         pub fn has_surplus(&mut self) -> io::Result<bool> {
-            loop {
-                self.text.stop_waiting_if_line_ended();
-                match self.text.read_char() {
-                    Ok(Some(next)) if is_blank(next) => {}
-                    Ok(next) => return Ok(next.is_some()),
-                    Err(cause) if cause.kind() == ErrorKind::WouldBlock => return Ok(false),
-                    Err(cause) => return Err(cause),
+            while !self.text.line_ended {
+                match self.text.read_char()? {
+                    Some(next) if is_blank(next) => {}
+                    next => return Ok(next.is_some()),
                 }
             }
+            Ok(iter::from_fn(|| self.text.buffered_char()).any(|next| !is_blank(next)))
         }
     }
 
     /// ASCII white space; the no-break, zero-width and ideographic spaces; the byte-order mark.
-    fn is_blank(character: char) -> bool {
-        matches!(character, ' ' | '\t'..='\r' | '\u{A0}' | '\u{200B}' | '\u{3000}' | '\u{FEFF}')
+    fn is_blank(next: char) -> bool {
+        matches!(next, ' ' | '\t'..='\r' | '\u{A0}' | '\u{200B}' | '\u{3000}' | '\u{FEFF}')
     }
 
     /// The start of a token, with whatever a terminal would not show escaped.
@@ -705,223 +702,215 @@ pub mod scanner {
             None => token.escape_debug().to_string(),
         }
     }
+}
 
-    /// The buffer, and the characters in it.
-    pub mod text {
-        use std::io::{self, ErrorKind, Read};
-        use std::str;
+/// Bytes to characters, through one fixed buffer.
+pub mod text {
+    use std::io::{self, ErrorKind, Read};
+    use std::str;
 
-        /// A little more than the 64 KiB that a pipe holds, so a read that fills the buffer comes
-        /// from a file, and another one will not block.
-        pub const BUFFER: usize = 68 << 10;
-        /// Ends a text file in the DOS tradition.
-        const CTRL_Z: char = '\u{1A}';
+    /// The most bytes that one read asks for.
+    pub const BUFFER: usize = 64 << 10;
+    /// The bytes in a `u64`. The buffer keeps this many that have been read already.
+    pub const WORD: usize = 8;
+    /// Ends a text file in the DOS tradition.
+    const CTRL_Z: char = '\u{1A}';
+    const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
 
-        #[derive(Clone, Copy)]
-        enum Encoding {
-            Utf8,
-            Utf16(fn([u8; 2]) -> u16),
-        }
-
-        pub struct Text<R> {
-            source: R,
-            /// `buffer[at..end]` has arrived and is still to be read.
-            buffer: Vec<u8>,
-            at: usize,
-            end: usize,
-            /// Known from the first byte on.
-            encoding: Option<Encoding>,
-            line_ended: bool,
-            input_ended: bool,
-            may_wait: bool,
-        }
-
-        impl<R: Read> Text<R> {
-            pub fn new(source: R) -> Self {
-                Text {
-                    source,
-                    buffer: vec![0; BUFFER],
-                    at: 0,
-                    end: 0,
-                    encoding: None,
-                    line_ended: false,
-                    input_ended: false,
-                    may_wait: true,
-                }
-            }
-
-            /// The last `behind` bytes read and up to `ahead` unread ones, if the buffer goes back
-            /// that far and holds UTF-8.
-            pub fn peek(&self, behind: usize, ahead: usize) -> Option<&[u8]> {
-                let shown = self.at.checked_sub(behind)?..self.end.min(self.at + ahead);
-                matches!(self.encoding, Some(Encoding::Utf8)).then(|| &self.buffer[shown])
-            }
-
-            /// Passes over unread bytes that `peek` has shown.
-            pub fn skip(&mut self, bytes: usize) {
-                self.at += bytes;
-            }
-
-            /// If the last character ended a line, then from now on a read that might block is
-            /// not made: it fails with `WouldBlock`.
-            pub fn stop_waiting_if_line_ended(&mut self) {
-                self.may_wait &= !self.line_ended;
-            }
-
-            /// The next character, or `None` at the end of the input.
-            pub fn read_char(&mut self) -> io::Result<Option<char>> {
-                let first = match self.byte_if(|_| true)? {
-                    Some(byte) => byte,
-                    None => return Ok(None),
-                };
-                // UTF-8 has no FF or FE, and a UTF-16 byte-order mark starts with one of them.
-                let encoding = *self.encoding.get_or_insert(match first {
-                    0xFF => Encoding::Utf16(u16::from_le_bytes),
-                    0xFE => Encoding::Utf16(u16::from_be_bytes),
-                    _ => Encoding::Utf8,
-                });
-                let character = match encoding {
-                    Encoding::Utf8 if first.is_ascii() => char::from(first),
-                    Encoding::Utf8 => self.finish_utf8(first)?,
-                    Encoding::Utf16(join) => match self.byte_if(|_| true)? {
-                        None if char::from(first) == CTRL_Z => CTRL_Z,
-                        second => second
-                            .and_then(|second| char::from_u32(join([first, second]).into()))
-                            .unwrap_or(char::REPLACEMENT_CHARACTER),
-                    },
-                };
-                if character == CTRL_Z {
-                    (self.at, self.input_ended) = (self.end, true);
-                    return Ok(None);
-                }
-                self.line_ended = matches!(character, '\n' | '\r');
-                Ok(Some(character))
-            }
-
-            /// What is not UTF-8 counts as Latin-1, where A0 is the no-break space.
-            fn finish_utf8(&mut self, first: u8) -> io::Result<char> {
-                let mut bytes = [first, 0, 0, 0];
-                for byte in bytes.iter_mut().take(first.leading_ones() as usize).skip(1) {
-                    *byte = self.byte_if(|next| next.leading_ones() == 1)?.unwrap_or(0);
-                }
-                let decoded = str::from_utf8(&bytes).ok().and_then(|text| text.chars().next());
-                Ok(decoded.unwrap_or(char::from(first)))
-            }
-
-            /// Takes the next byte, if there is one and it `fits`.
-            fn byte_if(&mut self, fits: impl Fn(u8) -> bool) -> io::Result<Option<u8>> {
-                while self.at == self.end && !self.input_ended {
-                    if !self.may_wait && self.end < BUFFER {
-                        return Err(ErrorKind::WouldBlock.into());
-                    }
-                    match self.source.read(&mut self.buffer) {
-                        Ok(0) => self.input_ended = true,
-                        Ok(length) => (self.at, self.end) = (0, length),
-                        Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
-                        Err(cause) => return Err(cause),
-                    }
-                }
-                let unread = &self.buffer[self.at..self.end];
-                let byte = unread.first().copied().filter(|&byte| fits(byte));
-                self.at += usize::from(byte.is_some());
-                Ok(byte)
-            }
-        }
+    pub struct Text<R> {
+        source: R,
+        /// `buffer[at..end]` has arrived and is still to be read.
+        buffer: Vec<u8>,
+        at: usize,
+        end: usize,
+        /// FF or FE starts a UTF-16 byte-order mark. UTF-8 has neither.
+        first_byte: Option<u8>,
+        ended: bool,
+        /// Whether the last character read ended a line.
+        pub line_ended: bool,
     }
 
-    /// Plain text in bulk: numbers of up to seven digits, in range, between ASCII blanks.
-    pub mod bulk {
-        /// The most bytes parsed in one call: few enough to work in the first-level cache.
-        pub const CHUNK: usize = 2048;
-        /// The bytes in a `u64`.
-        pub const WORD: usize = 8;
-
-        /// `parser(chunk, max, numbers)` writes the first numbers of a chunk, each in `1..=max`. It
-        /// gives their count and where to go on from, or `None` if it meets anything else. The
-        /// chunk's first word has been read already, up to a blank.
-        pub type Parser = Box<dyn FnMut(&[u8], u32, &mut [u32]) -> Option<(usize, usize)>>;
-
-        /// AVX2 where the CPU has it, and otherwise the portable parser.
-        pub fn fastest() -> Parser {
-            #[cfg(target_arch = "x86_64")]
-            if let Some(parser) = super::super::x86::parser() {
-                return parser;
-            }
-            Box::new(portable)
+    impl<R: Read> Text<R> {
+        pub fn new(source: R) -> Self {
+            let (buffer, at, end) = (vec![0; WORD + BUFFER], WORD, WORD);
+            Text { source, buffer, at, end, first_byte: None, ended: false, line_ended: false }
         }
 
-        /// A `Parser` for any CPU: one number at a time, all its digits at once in a `u64`.
-        pub fn portable(chunk: &[u8], max: u32, numbers: &mut [u32]) -> Option<(usize, usize)> {
-            const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
-            let (mut at, mut count) = (WORD, 0);
-            while let Some(bytes) = chunk.get(at..at + WORD) {
-                let mut word = [0; WORD];
-                word.copy_from_slice(bytes);
-                // Digits turn into 0..=9, the only bytes that stay below 128 when 118 is added.
-                let digits = u64::from_le_bytes(word) ^ (EACH_BYTE * u64::from(b'0'));
-                let others = (digits | digits.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 128);
-                let length = others.trailing_zeros() as usize / 8;
-                if !matches!(bytes.get(length), Some(b' ' | b'\t'..=b'\r')) {
-                    return None;
+        /// The last word read and up to `ahead` bytes more, unless the text is UTF-16.
+        pub fn peek(&self, ahead: usize) -> Option<&[u8]> {
+            let shown = self.at - WORD..self.end.min(self.at + ahead);
+            (self.first_byte? < 0xFE).then(|| &self.buffer[shown])
+        }
+
+        /// Passes over unread bytes that `peek` has shown.
+        pub fn skip(&mut self, bytes: usize) {
+            self.at += bytes;
+        }
+
+        /// The next character, or `None` at the end of the input.
+        pub fn read_char(&mut self) -> io::Result<Option<char>> {
+            loop {
+                let next = self.buffered_char();
+                if next.is_some() || self.ended {
+                    return Ok(next);
                 }
-                if length > 0 {
-                    // Shift out what follows the number, then join neighbours three times.
-                    let ones = digits << (8 * (WORD - length));
-                    let twos = ones.wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF_00FF_00FF;
-                    let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_FFFF_0000_FFFF;
-                    let number = (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32;
-                    if number == 0 || number > max {
-                        return None;
-                    }
-                    numbers[count] = number;
-                    count += 1;
+                self.buffer.copy_within(self.at - WORD..self.end, 0);
+                (self.at, self.end) = (WORD, WORD + self.end - self.at);
+                match self.source.read(&mut self.buffer[self.end..]) {
+                    Ok(0) => self.ended = true,
+                    Ok(length) => self.end += length,
+                    Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
+                    Err(cause) => return Err(cause),
                 }
-                at += length + 1;
             }
-            Some((count, at))
+        }
+
+        /// The next character, if all of it has arrived.
+        pub fn buffered_char(&mut self) -> Option<char> {
+            let unread = &self.buffer[self.at..self.end];
+            let (first, width) =
+                unread.first().map(|&byte| (byte, byte.leading_ones() as usize))?;
+            // A byte that is part of no character may be Ctrl-Z, or a code page's no-break space.
+            let stray = (if matches!(first, 0x1A | 0xA0) { first.into() } else { UNKNOWN }, 1);
+            let (next, length) = match (*self.first_byte.get_or_insert(first), unread) {
+                (0xFF, &[low, high, ..]) | (0xFE, &[high, low, ..]) => {
+                    (char::from_u32(u16::from_le_bytes([low, high]).into()).unwrap_or(UNKNOWN), 2)
+                }
+                (0xFE | 0xFF, _) => self.ended.then_some(stray)?,
+                _ if first.is_ascii() => (first.into(), 1),
+                _ => match str::from_utf8(&unread[..width.min(unread.len())]) {
+                    Ok(text) => (text.chars().next()?, width),
+                    Err(cut) if cut.error_len().is_none() => self.ended.then_some(stray)?,
+                    Err(_) => stray,
+                },
+            };
+            if next == CTRL_Z {
+                (self.at, self.ended) = (self.end, true);
+                return None;
+            }
+            self.at += length;
+            self.line_ended = matches!(next, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}');
+            Some(next)
         }
     }
 }
 
-/// All the `unsafe` in the program: a cache hint, and the vector parser. The parser's three passes
-/// find where numbers end, gather each into a word of its own, and convert eight words at a time.
+/// The plain twin of each function in `x86`, for any CPU.
+#[allow(dead_code)]
+pub mod portable {
+    use super::{scanner::Parsed, scanner::Parser, text::WORD};
+
+    pub fn accelerated<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    pub fn prefetch<T>(_: &[T], _: u32) {}
+
+    pub fn top_bits(bytes: &[u8; 64]) -> u64 {
+        bytes.iter().rev().fold(0, |bits, &byte| bits << 1 | u64::from(byte >> 7))
+    }
+
+    pub fn parser() -> Parser {
+        Box::new(parse)
+    }
+
+    /// One number at a time, all its digits at once in a `u64`.
+    fn parse(chunk: &[u8], max: u32, numbers: &mut [u32]) -> Parsed {
+        const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+        let (mut at, mut count) = (WORD, 0);
+        while let Some(bytes) = chunk.get(at..at + WORD) {
+            let mut word = [0; WORD];
+            word.copy_from_slice(bytes);
+            // Digits turn into 0..=9, the only bytes that stay below 128 when 118 is added.
+            let digits = u64::from_le_bytes(word) ^ (EACH_BYTE * u64::from(b'0'));
+            let others = (digits | digits.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 128);
+            let length = others.trailing_zeros() as usize / 8;
+            if !matches!(bytes.get(length), Some(b' ' | b'\t'..=b'\r')) {
+                return None;
+            }
+            if length > 0 {
+                // Shift out what follows the number, then join neighbours three times.
+                let ones = digits << (8 * (WORD - length));
+                let twos = ones.wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF_00FF_00FF;
+                let fours = twos.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_FFFF_0000_FFFF;
+                let number = (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32;
+                if number == 0 || number > max {
+                    return None;
+                }
+                numbers[count] = number;
+                count += 1;
+            }
+            at += length + 1;
+        }
+        Some((count, at))
+    }
+}
+
+/// All the `unsafe` in the program: three small aids to speed, and the vector parser.
 ///
-/// Every `unsafe fn` here asks one thing of its caller: a CPU with AVX2 and POPCNT.
+/// Every `unsafe fn` here asks one thing of its caller: that `has_avx2` holds.
 // Compilers disagree on which intrinsics need an `unsafe` block, and warn either way.
 #[allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 #[cfg(target_arch = "x86_64")]
-mod x86 {
+pub mod x86 {
     use std::arch::x86_64::*;
 
-    use super::scanner::bulk::{Parser, CHUNK, WORD};
+    use super::scanner::{Parsed, Parser, CHUNK};
+    use super::text::WORD;
 
     /// The bytes that one `u64` has a bit for.
     const BLOCK: usize = 64;
 
-    /// Asks for `table[index]` to be brought into the cache.
-    pub fn prefetch<T>(table: &[T], index: usize) {
-        // SAFETY: every x86-64 CPU has the instruction, and it faults on no address.
-        unsafe { _mm_prefetch::<_MM_HINT_T1>(table.as_ptr().wrapping_add(index).cast()) }
+    /// AVX2, and the bit instructions that come with it.
+    fn has_avx2() -> bool {
+        is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("popcnt")
     }
 
-    /// The vector parser, on a CPU that can run it.
-    pub fn parser() -> Option<Parser> {
-        if !(is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")) {
-            return None;
+    /// Does `work`. Whatever is `#[inline(always)]` in it also gets a copy that uses AVX2.
+    pub fn accelerated<T>(work: impl FnOnce() -> T) -> T {
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+        unsafe fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        if !has_avx2() {
+            return work();
+        }
+        // SAFETY: the check above found every feature.
+        unsafe { with_avx2(work) }
+    }
+
+    /// Asks for `table[index]` to be brought into the cache.
+    pub fn prefetch<T>(table: &[T], index: u32) {
+        // SAFETY: every x86-64 CPU has the instruction, and it faults on no address.
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(table.as_ptr().wrapping_add(index as usize).cast()) }
+    }
+
+    /// The top bit of each byte, the first byte's lowest.
+    #[inline(always)]
+    pub fn top_bits(bytes: &[u8; 64]) -> u64 {
+        bytes.chunks_exact(16).rev().fold(0, |bits, bytes| {
+            // SAFETY: every x86-64 CPU has SSE2, and the slice has the 16 bytes that are read.
+            bits << 16 | unsafe { _mm_movemask_epi8(_mm_loadu_si128(bytes.as_ptr().cast())) } as u64
+        })
+    }
+
+    /// The vector parser on a CPU that can run it, and otherwise the portable one.
+    pub fn parser() -> Parser {
+        if !has_avx2() {
+            return super::portable::parser();
         }
         let mut words = vec![0; CHUNK / 2 + BLOCK];
-        // SAFETY: this closure exists only if the check above found both features.
-        Some(Box::new(move |chunk, max, numbers| unsafe { parse(chunk, &mut words, max, numbers) }))
+        // SAFETY: this closure exists only if the check above found every feature.
+        Box::new(move |chunk, max, numbers| unsafe { parse(chunk, &mut words, max, numbers) })
     }
 
-    /// The functions below are inlined here, and so get these features too.
+    /// Three passes find where numbers end, gather each into a word of its own, and convert eight
+    /// words at a time. They are inlined here, and so get these features too.
     #[target_feature(enable = "avx2,popcnt")]
-    unsafe fn parse(
-        chunk: &[u8],
-        words: &mut [u64],
-        max: u32,
-        numbers: &mut [u32],
-    ) -> Option<(usize, usize)> {
+    unsafe fn parse(chunk: &[u8], words: &mut [u64], max: u32, numbers: &mut [u32]) -> Parsed {
         // `convert` sees the word that was read already, and knows only ASCII blanks.
         if !chunk[..WORD].is_ascii() {
             return None;

@@ -1,8 +1,7 @@
 //! Our solution, called in this process on a valid input.
 
 use crate::solution::input::Input;
-use crate::solution::scanner::bulk;
-use crate::solution::{self, flight::Flight};
+use crate::solution::{self, cpu, flight::Flight};
 use crate::support::case::Case;
 
 pub fn flight(case: &Case) -> Flight {
@@ -22,5 +21,5 @@ pub fn plan(case: &Case) -> String {
 }
 
 fn open(text: &str) -> Input<&[u8]> {
-    Input::open(text.as_bytes(), bulk::fastest()).expect("the input is valid")
+    Input::open(text.as_bytes(), cpu::parser()).expect("the input is valid")
 }

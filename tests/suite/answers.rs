@@ -84,13 +84,23 @@ fn a_cart_just_under_the_bottles_needed_refills() {
 }
 
 #[test]
+fn carts_that_just_fill_the_ring() {
+    // One drink, so that no bottle need be open at the split and the join reads all m+1 entries.
+    for m in (0..=10).flat_map(|bits| 1 << bits..=(1 << bits) + 1) {
+        for n in 9_998..=10_001 {
+            agrees_with_textbook(&Case { m, k: 1, p: 2, c: 3, orders: vec![1; n] });
+        }
+    }
+}
+
+#[test]
 fn bottle_sizes_at_the_edge_of_each_counter_width() {
     // Every drink opens a bottle and fills the cart; then two of them run out again and again.
     let mut rng = Rng::new(5);
-    for k in [2, 8_191, 8_192, 20_000] {
+    for k in [2, 8_192, 8_193, 20_000] {
         let orders = (1..=k).chain((k..300_000).map(|_| k - rng.between(0, 1))).collect();
         let mut case = Case { m: k, k, p: 0, c: 3, orders };
-        for p in [1, 2, 255, 256, 257, 258, 510, 511, 512, 766, 65_536, 65_537] {
+        for p in [1, 2, 254, 255, 256, 257, 65_534, 65_535, 65_536, 65_537] {
             case.p = p;
             assert!(agrees_with_textbook(&case) > u64::from(case.n()) + 1);
         }

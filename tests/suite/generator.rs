@@ -4,7 +4,7 @@ use std::process::Command;
 
 use crate::harness::{program, run, Outcome};
 use crate::ours;
-use crate::solution::route::from_header;
+use crate::solution::shortcut;
 use crate::support::rng::Rng;
 use crate::support::shapes;
 
@@ -28,7 +28,7 @@ fn fixed_shapes_need_the_dp_unless_they_are_meant_not_to() {
     for shape in shapes::FIXED {
         let flight = ours::flight(&shape.case(1_000_000, 0));
         let meant = ["longest-route", "no-refill"].contains(&shape.name);
-        assert_eq!(from_header(flight).is_some(), meant, "{}", shape.name);
+        assert_eq!(shortcut(flight).is_some(), meant, "{}", shape.name);
     }
 }
 

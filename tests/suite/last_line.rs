@@ -6,7 +6,7 @@ use std::iter;
 use crate::feed::{read, Pieces};
 use crate::harness::{binary, outcome, piped, prints, run};
 use crate::saved_forms::{sample_3, FORMS};
-use crate::solution::scanner::text::BUFFER;
+use crate::solution::text::BUFFER;
 
 /// A terminal at which nobody types any more.
 struct Silent;
@@ -56,10 +56,24 @@ fn surplus_on_the_last_line_is_seen_however_slowly_it_comes() {
 }
 
 #[test]
-fn surplus_in_a_file_is_seen_past_the_end_of_the_buffer() {
+fn no_read_follows_a_last_line_that_fills_the_buffer() {
     let text = sample_3().text();
-    for padding in BUFFER - text.len() - 3..BUFFER {
-        let file = format!("{}{text}\n3\n", " ".repeat(padding));
-        assert_eq!(read(|| file.as_bytes()), Ok((sample_3(), true)), "{padding}");
+    for length in [BUFFER, 2 * BUFFER, 69_632].into_iter().flat_map(|full| full - 2..=full + 2) {
+        let padded = " ".repeat(length - text.len()) + &text;
+        assert_eq!(read(|| padded.as_bytes().chain(Silent)), Ok((sample_3(), false)), "{length}");
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn the_binary_exits_while_a_socket_with_a_full_buffer_is_open() {
+    use std::os::unix::{io::OwnedFd, net::UnixStream};
+
+    let text = sample_3().text();
+    for length in [BUFFER, 69_632] {
+        let (mut ours, theirs) = UnixStream::pair().unwrap();
+        let child = piped(&mut binary()).stdin(OwnedFd::from(theirs)).spawn().unwrap();
+        ours.write_all((" ".repeat(length - text.len()) + &text).as_bytes()).unwrap();
+        assert_eq!(outcome(child.wait_with_output().unwrap()), prints(15), "{length}");
     }
 }

@@ -10,7 +10,9 @@ mod plans;
 mod refusals;
 mod saved_forms;
 mod scanner;
+mod seat_sets;
 mod stress;
+mod worked_example;
 
 // What they use.
 mod feed;

@@ -2,12 +2,13 @@
 
 use crate::support::case::Case;
 
+const BLANKS: &str = " \t\n\x0B\x0C\r\u{A0}\u{200B}\u{3000}\u{FEFF}";
+
 /// The input and whether more follows it; or how many good numbers precede the fault.
 pub fn read(bytes: &[u8]) -> Result<(Case, bool), usize> {
     let text = decode(bytes);
     let text = text.split('\x1A').next().unwrap();
-    let blanks = " \t\n\x0B\x0C\r\u{A0}\u{200B}\u{3000}\u{FEFF}";
-    let mut tokens = text.split(|c| blanks.contains(c)).filter(|token| !token.is_empty());
+    let mut tokens = text.split(|c| BLANKS.contains(c)).filter(|token| !token.is_empty());
 
     let mut good = 0;
     let mut next = |max: u32| {
@@ -19,6 +20,8 @@ pub fn read(bytes: &[u8]) -> Result<(Case, bool), usize> {
     let (n, m) = (next(10_000_000)?, next(10_000_000)?);
     let (k, p, c) = (next(m)?, next(10_000_000)?, next(3)?);
     let orders = (0..n).map(|_| next(k)).collect::<Result<_, _>>()?;
+    // As in `feed`: with one seat, c = 3 means the same as c = 1.
+    let c = if (n, c) == (1, 3) { 1 } else { c };
     Ok((Case { m, k, p, c, orders }, tokens.next().is_some()))
 }
 
@@ -31,8 +34,7 @@ fn decode(mut bytes: &[u8]) -> String {
     if let Some(join) = join {
         let units = bytes.chunks(2).map(|unit| match *unit {
             [first, second] => join([first, second]),
-            [0x1A] => 0x1A,
-            _ => 0xFFFD,
+            _ => stray(unit[0]) as u16,
         });
         return String::from_utf16_lossy(&units.collect::<Vec<_>>());
     }
@@ -40,8 +42,17 @@ fn decode(mut bytes: &[u8]) -> String {
     while let Err(error) = std::str::from_utf8(bytes) {
         let (valid, rest) = bytes.split_at(error.valid_up_to());
         text += std::str::from_utf8(valid).unwrap();
-        text.push(char::from(rest[0]));
+        text.push(stray(rest[0]));
         bytes = &rest[1..];
     }
     text + std::str::from_utf8(bytes).unwrap()
+}
+
+/// What a byte means that is part of no character.
+fn stray(byte: u8) -> char {
+    match byte {
+        0x1A => '\x1A',
+        0xA0 => '\u{A0}',
+        _ => char::REPLACEMENT_CHARACTER,
+    }
 }

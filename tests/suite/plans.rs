@@ -7,7 +7,6 @@ use crate::harness::{binary, outcome, piped, run};
 use crate::ours;
 use crate::plan_checker::check;
 use crate::small_cases;
-use crate::solution::cart::STRETCH;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 use crate::support::shapes;
@@ -54,9 +53,9 @@ fn every_shape_at_a_million_seats() {
 
 #[test]
 fn carts_that_just_fill_the_ring() {
-    // With p = 1 every seat is a stop, so a stretch adds the most entries that it can.
-    let stretch = STRETCH as u32;
-    for m in (stretch - 2..stretch + 2).chain(2 * stretch - 2..2 * stretch + 2) {
+    // With p = 1 every seat is a stop and no bottle is open at the split, so the join reads all
+    // m+1 entries. The plain answer comes from the shortcut, which has no ring.
+    for m in (1..=11).flat_map(|bits| (1 << bits) - 1..=(1 << bits) + 1) {
         for c in 1..=3 {
             assert_best_plan(&Case { m, k: 1, p: 1, c, orders: vec![1; 20_011] });
         }

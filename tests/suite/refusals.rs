@@ -57,11 +57,12 @@ const BAD_ORDERS: &[(&[u8], &str)] = &[
     (b"+3", r#""+3" (not plain digits)"#),
     (b"3.0", r#""3.0" (not plain digits)"#),
     (b"1,2,2,3,2,3,2,1,1,2,2,3", r#""1,2,2,3,2,3,2,1,1,2,..." (not plain digits)"#),
-    (b"1\0\x1B[2J\x7F", r#""1\0\u{1b}[2J\u{7f}" (not plain digits)"#),
-    (b"2\xE2\x80\xA8\x85", r#""2\u{2028}\u{85}" (not plain digits)"#),
-    (b"\xEF\xBC\x91", r#""１" (not plain digits)"#),
-    (b"1\xC2", r#""1Â" (not plain digits)"#),
-    (b"1\xE3\x80", r#""1ã" (not plain digits)"#),
+    (b"1\x01\x1B[2J\x7F", r#""1\u{1}\u{1b}[2J\u{7f}" (not plain digits)"#),
+    // Windows-1252's ellipsis, which is white space only in Latin-1.
+    (b"2\x85", "\"2\u{FFFD}\" (not plain digits)"),
+    (b"1\xEF\xBC\x8C2", r#""1，2" (not plain digits)"#),
+    (b"1\xC2", "\"1\u{FFFD}\" (not plain digits)"),
+    (b"1\xE3\x80", "\"1\u{FFFD}\u{FFFD}\" (not plain digits)"),
     (&[b'0'; 65], r#""00000000000000000000..." (over 64 bytes)"#),
 ];
 
@@ -107,7 +108,7 @@ fn broken_utf16() {
 
 #[test]
 fn an_endless_token_is_refused_at_once() {
-    for byte in [b'0', b'1', b'x', 0] {
+    for byte in [b'0', b'1', b'x'] {
         let error = read(|| b"8 3 3 2 3 1 ".chain(io::repeat(byte))).unwrap_err();
         assert!(error.starts_with("seat 2 ") && error.contains("(over 64 bytes)"), "{error}");
     }

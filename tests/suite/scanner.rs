@@ -5,9 +5,8 @@ use std::io::{self, Read, Write};
 use std::rc::Rc;
 
 use crate::feed::{parsers, Pieces};
-use crate::solution::scanner::bulk::{Parser, CHUNK, WORD};
-use crate::solution::scanner::text::BUFFER;
-use crate::solution::scanner::Scanner;
+use crate::solution::scanner::{Parser, Scanner, CHUNK};
+use crate::solution::text::{BUFFER, WORD};
 use crate::support::rng::Rng;
 
 const MAX: u32 = 10_000_000;
@@ -28,10 +27,9 @@ fn parse(parser: &mut Parser, text: &[u8], max: u32) -> Option<Vec<u32>> {
 fn scan(source: impl Read, parser: Parser, count: usize) -> Vec<u32> {
     let (mut scanner, mut numbers) = (Scanner::new(source, parser), Vec::new());
     while numbers.len() < count {
-        match scanner.batch(count - numbers.len(), MAX) {
-            Ok(batch) => numbers.extend_from_slice(batch),
-            Err(_) => panic!("refused after {} numbers", numbers.len()),
-        }
+        let (more, fault) = scanner.numbers(count - numbers.len(), MAX as usize);
+        numbers.extend_from_slice(more);
+        assert!(fault.is_ok(), "refused after {} numbers", numbers.len());
     }
     numbers
 }
@@ -45,7 +43,7 @@ fn token(length: usize, rng: &mut Rng) -> String {
 #[test]
 fn the_fastest_path_is_the_vector_one_where_the_cpu_has_it() {
     #[cfg(target_arch = "x86_64")]
-    let has_avx2 = is_x86_feature_detected!("avx2");
+    let has_avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2");
     #[cfg(not(target_arch = "x86_64"))]
     let has_avx2 = false;
     if !has_avx2 {
@@ -146,7 +144,7 @@ fn random_text_in_reads_of_random_size() {
 }
 
 #[test]
-fn plain_text_goes_through_the_bulk_parser() {
+fn plain_text_goes_through_the_parser() {
     for (path, mut parser) in parsers() {
         let parsed = Rc::new(Cell::new(0));
         let counter = parsed.clone();
