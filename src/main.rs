@@ -662,13 +662,18 @@ pub mod scanner {
             token.clear();
             while token.len() <= LONGEST_TOKEN {
                 match self.text.read_char().map_err(|cause| Fault::Unreadable(cause.to_string()))? {
+                    // A full-width digit. Its low byte is 32 less than that of the plain one.
+                    Some(wide @ '\u{FF10}'..='\u{FF19}') => token.push((wide as u8 + 32).into()),
                     Some(next) if !is_blank(next) => token.push(next),
                     _ if !token.is_empty() => break,
                     Some(_) => {}
                     None => return Err(Fault::End),
                 }
             }
-            if token.len() > LONGEST_TOKEN {
+            if token.contains('\0') {
+                let cause = "a NUL suggests UTF-16 or UTF-32 text; save the input as UTF-8";
+                Err(Fault::Unreadable(cause.into()))
+            } else if token.len() > LONGEST_TOKEN {
                 Err(Fault::Token(format!("\"{}\" (over {LONGEST_TOKEN} bytes)", shorten(token))))
             } else if !token.bytes().all(|byte| byte.is_ascii_digit()) {
                 Err(Fault::Token(format!("\"{}\" (not plain digits)", shorten(token))))
@@ -690,9 +695,10 @@ pub mod scanner {
         }
     }
 
-    /// ASCII white space; the no-break, zero-width and ideographic spaces; the byte-order mark.
+    /// Unicode white space, and the invisible marks that come with copied text.
     fn is_blank(next: char) -> bool {
-        matches!(next, ' ' | '\t'..='\r' | '\u{A0}' | '\u{200B}' | '\u{3000}' | '\u{FEFF}')
+        next.is_whitespace()
+            || matches!(u32::from(next), 0x200B..=0x200F | 0x202A..=0x202E | 0x2060 | 0xFEFF)
     }
 
     /// The start of a token, with whatever a terminal would not show escaped.

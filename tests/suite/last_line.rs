@@ -77,3 +77,11 @@ fn the_binary_exits_while_a_socket_with_a_full_buffer_is_open() {
         assert_eq!(outcome(child.wait_with_output().unwrap()), prints(15), "{length}");
     }
 }
+
+#[test]
+fn every_kind_of_line_end_stops_the_reading() {
+    for end in "\n\x0B\x0C\r\u{85}\u{2028}\u{2029}".chars() {
+        let text = format!("{} {end}", sample_3().text().trim_end());
+        assert_eq!(read(|| text.as_bytes().chain(Silent)), Ok((sample_3(), false)), "{end:?}");
+    }
+}

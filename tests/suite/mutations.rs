@@ -22,6 +22,11 @@ const SPLICES: &[&[u8]] = &[
     b"\xC2\xA0",
     b"\xE3\x80\x80",
     b"\xE2\x80\x8B",
+    b"\xE2\x80\xA8",
+    b"\xE2\x80\xAE",
+    b"\xC2\x85",
+    b"\x85",
+    b"\xEF\xBC\x91",
     b"\xEF\xBB\xBF",
     b"\xFF\xFE",
     b"\0",
@@ -46,6 +51,8 @@ fn names_the_place(message: &str, good: usize) -> bool {
         Some(field) => message.contains(&format!("header field {field}")),
         None => {
             message.starts_with(&format!("seat {} ", good - 4))
+                || message
+                    .starts_with(&format!("cannot read the order of seat {}: a NUL", good - 4))
                 || message.starts_with(&format!("input ends after {} of", good - 5))
         }
     }

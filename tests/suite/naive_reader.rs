@@ -2,12 +2,19 @@
 
 use crate::support::case::Case;
 
-const BLANKS: &str = " \t\n\x0B\x0C\r\u{A0}\u{200B}\u{3000}\u{FEFF}";
+/// Unicode's White_Space property, then the invisible marks.
+pub const BLANKS: &str = "\t\n\x0B\x0C\r \u{85}\u{A0}\u{1680}\u{2000}\u{2001}\u{2002}\u{2003}\
+    \u{2004}\u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}\u{2028}\u{2029}\u{202F}\u{205F}\
+    \u{3000}\u{200B}\u{200C}\u{200D}\u{200E}\u{200F}\u{202A}\u{202B}\u{202C}\u{202D}\u{202E}\
+    \u{2060}\u{FEFF}";
 
 /// The input and whether more follows it; or how many good numbers precede the fault.
 pub fn read(bytes: &[u8]) -> Result<(Case, bool), usize> {
     let text = decode(bytes);
     let text = text.split('\x1A').next().unwrap();
+    let narrow = |c| "０１２３４５６７８９".chars().position(|wide| wide == c);
+    let text: String =
+        text.chars().map(|c| narrow(c).map_or(c, |d| (b'0' + d as u8).into())).collect();
     let mut tokens = text.split(|c| BLANKS.contains(c)).filter(|token| !token.is_empty());
 
     let mut good = 0;

@@ -60,6 +60,7 @@ const BAD_ORDERS: &[(&[u8], &str)] = &[
     (b"1\x01\x1B[2J\x7F", r#""1\u{1}\u{1b}[2J\u{7f}" (not plain digits)"#),
     // Windows-1252's ellipsis, which is white space only in Latin-1.
     (b"2\x85", "\"2\u{FFFD}\" (not plain digits)"),
+    (b"\xEF\xBC\x90", "0"),
     (b"1\xEF\xBC\x8C2", r#""1，2" (not plain digits)"#),
     (b"1\xC2", "\"1\u{FFFD}\" (not plain digits)"),
     (b"1\xE3\x80", "\"1\u{FFFD}\u{FFFD}\" (not plain digits)"),
@@ -104,6 +105,32 @@ fn broken_utf16() {
         "seat 1 orders drink \"1\u{FFFD}\" (not plain digits), but drinks run from 1 to k = 1";
     refused([&start[..], b"\x00\xD8"].concat(), message);
     refused([&start[..], b"1"].concat(), message);
+}
+
+#[test]
+fn a_nul_is_blamed_on_the_encoding() {
+    const CAUSE: &str = "a NUL suggests UTF-16 or UTF-32 text; save the input as UTF-8";
+    let text = sample_3().text();
+    let utf32 = |text: &str, bytes_of: fn(u32) -> [u8; 4]| -> Vec<u8> {
+        text.chars().map(u32::from).flat_map(bytes_of).collect()
+    };
+    for bytes in [
+        utf16(&text, u16::to_le_bytes).split_off(2),
+        utf16(&text, u16::to_be_bytes).split_off(2),
+        utf32(&text, u32::to_le_bytes),
+        utf32(&text, u32::to_be_bytes),
+        utf32(&format!("\u{FEFF}{text}"), u32::to_le_bytes),
+        utf32(&format!("\u{FEFF}{text}"), u32::to_be_bytes),
+    ] {
+        refused(bytes, &format!("cannot read header field n: {CAUSE}"));
+    }
+    // PowerShell's `>>` onto a plain file.
+    let in_the_orders = format!("cannot read the order of seat 1: {CAUSE}");
+    let orders = utf16("1 2 2 3 2 3 2 1\r\n", u16::to_le_bytes);
+    for appended in [&orders[..], &orders[2..]] {
+        refused([b"8 3 3 2\r\n3\r\n", appended].concat(), &in_the_orders);
+    }
+    assert_eq!(read(|| b"8 3 3 2 3 ".chain(io::repeat(0))), Err(in_the_orders));
 }
 
 #[test]

@@ -4,11 +4,18 @@ use std::iter;
 
 use crate::feed::{read, Pieces};
 use crate::harness::{binary, prints, run};
+use crate::naive_reader::BLANKS;
+use crate::solution::{input::Input, portable};
 use crate::support::case::Case;
 use crate::support::shapes;
 
 pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
     iter::once(0xFEFF).chain(text.encode_utf16()).flat_map(bytes_of).collect()
+}
+
+fn full_width(text: &str) -> String {
+    let widen = |c: char| c.to_digit(10).and_then(|digit| char::from_u32(0xFF10 + digit));
+    text.chars().map(|c| widen(c).unwrap_or(c)).collect::<String>().replace(' ', "\u{3000}")
 }
 
 /// Turns the clean text into the bytes of a file.
@@ -41,6 +48,10 @@ pub const FORMS: &[(&str, Save)] = &[
     }),
     ("ideographic spaces", |text| text.replace(' ', "\u{3000}").into()),
     ("zero-width spaces", |text| text.replace(' ', "\u{200B} ").replace('\n', "\n\u{200B}").into()),
+    ("line separators", |text| text.replace('\n', "\u{2028}").into()),
+    ("full width", |text| full_width(text).into()),
+    ("UTF-16 in full width", |text| utf16(&full_width(text), u16::to_be_bytes)),
+    ("a rare full-width digit", |text| text.replace("77", "7\u{FF17}").into()),
     ("a rare pasted space", |text| {
         text.replace("77 ", "77\u{3000}").replace("88 ", "88\u{A0}").into()
     }),
@@ -68,6 +79,32 @@ fn split_at_any_byte_or_at_every_byte() {
             assert_eq!(reading, expected, "{form}, split at {first}");
         }
         assert_eq!(read(|| Pieces { bytes, sizes: iter::repeat(1) }), expected, "{form}");
+    }
+}
+
+#[test]
+fn every_blank_anywhere_in_a_large_file() {
+    let case = shapes::named("skewed").unwrap().case(30_000, 3);
+    for blank in BLANKS.chars() {
+        let text = format!("{blank}{}", case.text()).replace("71 ", &format!("71{blank}"));
+        for bytes in [text.as_bytes(), &utf16(&text, u16::to_le_bytes)] {
+            assert!(read(|| bytes) == Ok((case.clone(), false)), "{blank:?}");
+        }
+    }
+}
+
+#[test]
+fn no_other_character_is_a_blank_or_a_digit() {
+    for c in ('\0'..='\u{FFFF}').filter(|&c| c != '\x1A') {
+        let text = format!("1 99 99 1 1 1{c}\n");
+        let mut input = Input::open(text.as_bytes(), portable::parser()).unwrap();
+        let mut order = None;
+        let _ = input.read_orders(|orders| order = Some(orders[0]));
+        let digit = ["0123456789", "０１２３４５６７８９"]
+            .iter()
+            .find_map(|d| d.chars().position(|d| d == c));
+        let expected = if BLANKS.contains(c) { Some(1) } else { digit.map(|d| 10 + d as u32) };
+        assert_eq!(order, expected, "{c:?}");
     }
 }
 
