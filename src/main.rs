@@ -501,7 +501,6 @@ pub mod table {
 
     impl Table {
         /// Entries `0..=last`, all 0. If they are written in order, the latest `kept` can be read.
-        #[inline(always)]
         pub fn new(last: usize, kept: usize) -> Table {
             Table { last, ring: vec![0; kept.min(last + 1).next_power_of_two()] }
         }
@@ -599,7 +598,7 @@ pub mod scanner {
     use super::text::{Text, WORD};
 
     /// The most bytes parsed in one call: few enough to work in the cache.
-    pub const CHUNK: usize = 4096;
+    pub const CHUNK: usize = 8192;
     /// The most bytes in a token, leading zeros included.
     const LONGEST_TOKEN: usize = 64;
     /// The most characters of a token that a message shows.
@@ -806,6 +805,8 @@ pub mod text {
 pub mod portable {
     use super::{scanner::Parsed, scanner::Parser, text::WORD};
 
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+
     pub fn accelerated<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
@@ -813,7 +814,10 @@ pub mod portable {
     pub fn prefetch<T>(_: &[T], _: u32) {}
 
     pub fn top_bits(bytes: &[u8; 64]) -> u64 {
-        bytes.iter().rev().fold(0, |bits, &byte| bits << 1 | u64::from(byte >> 7))
+        // One multiplication gathers the top bits of a word in its last byte.
+        let gather = |tops: u64| tops.wrapping_mul(0x0002_0408_1020_4081) >> 56;
+        let tops = |bytes| word(bytes) & (EACH_BYTE * 128);
+        bytes.chunks_exact(WORD).rev().fold(0, |bits, bytes| bits << 8 | gather(tops(bytes)))
     }
 
     pub fn parser() -> Parser {
@@ -822,13 +826,10 @@ pub mod portable {
 
     /// One number at a time, all its digits at once in a `u64`.
     fn parse(chunk: &[u8], max: u32, numbers: &mut [u32]) -> Parsed {
-        const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
         let (mut at, mut count) = (WORD, 0);
         while let Some(bytes) = chunk.get(at..at + WORD) {
-            let mut word = [0; WORD];
-            word.copy_from_slice(bytes);
             // Digits turn into 0..=9, the only bytes that stay below 128 when 118 is added.
-            let digits = u64::from_le_bytes(word) ^ (EACH_BYTE * u64::from(b'0'));
+            let digits = word(bytes) ^ (EACH_BYTE * u64::from(b'0'));
             let others = (digits | digits.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 128);
             let length = others.trailing_zeros() as usize / 8;
             if !matches!(bytes.get(length), Some(b' ' | b'\t'..=b'\r')) {
@@ -850,11 +851,15 @@ pub mod portable {
         }
         Some((count, at))
     }
+
+    fn word(bytes: &[u8]) -> u64 {
+        u64::from_le_bytes(std::array::from_fn(|at| bytes[at]))
+    }
 }
 
 /// All the `unsafe` in the program: three small aids to speed, and the vector parser.
 ///
-/// Every `unsafe fn` here asks one thing of its caller: that `has_avx2` holds.
+/// Every `unsafe fn` here asks one thing of its caller: a CPU with AVX2 and POPCNT.
 // Compilers disagree on which intrinsics need an `unsafe` block, and warn either way.
 #[allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 #[cfg(target_arch = "x86_64")]
@@ -867,24 +872,20 @@ pub mod x86 {
     /// The bytes that one `u64` has a bit for.
     const BLOCK: usize = 64;
 
-    /// AVX2, and the bit instructions that come with it.
     fn has_avx2() -> bool {
-        is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("popcnt")
+        is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")
     }
 
-    /// Does `work`. Whatever is `#[inline(always)]` in it also gets a copy that uses AVX2.
+    /// Does `work`. What is `#[inline(always)]` in it gets a second copy, with AVX2 and POPCNT.
     pub fn accelerated<T>(work: impl FnOnce() -> T) -> T {
-        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+        #[target_feature(enable = "avx2,popcnt")]
         unsafe fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
             work()
         }
         if !has_avx2() {
             return work();
         }
-        // SAFETY: the check above found every feature.
+        // SAFETY: the check above found both features.
         unsafe { with_avx2(work) }
     }
 
@@ -909,7 +910,7 @@ pub mod x86 {
             return super::portable::parser();
         }
         let mut words = vec![0; CHUNK / 2 + BLOCK];
-        // SAFETY: this closure exists only if the check above found every feature.
+        // SAFETY: this closure exists only if the check above found both features.
         Box::new(move |chunk, max, numbers| unsafe { parse(chunk, &mut words, max, numbers) })
     }
 

@@ -43,7 +43,7 @@ fn token(length: usize, rng: &mut Rng) -> String {
 #[test]
 fn the_fastest_path_is_the_vector_one_where_the_cpu_has_it() {
     #[cfg(target_arch = "x86_64")]
-    let has_avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2");
+    let has_avx2 = is_x86_feature_detected!("avx2");
     #[cfg(not(target_arch = "x86_64"))]
     let has_avx2 = false;
     if !has_avx2 {
