@@ -20,6 +20,9 @@ use support::{progress, rustc, shapes};
 use table::Table;
 
 const USAGE: &str = "usage: bench [COMMAND [ARGS...]]";
+const HELP: &str = "\
+Times the solutions on a million seats. COMMAND joins the race. The mean leaves
+out longest-route and no-refill, where the header gives the answer.";
 /// Odd, so that a median is one of the rounds.
 const ROUNDS: usize = 31;
 const SEED: u64 = 1;
@@ -28,7 +31,7 @@ fn main() -> ExitCode {
     let command: Vec<_> = env::args_os().skip(1).collect();
     let (status, message) = match command.first().and_then(|first| first.to_str()) {
         Some("-h" | "--help") => {
-            println!("{USAGE}\n\nTimes the solutions on a million seats. COMMAND joins the race.");
+            println!("{USAGE}\n\n{HELP}");
             return ExitCode::SUCCESS;
         }
         Some(option) if option.starts_with('-') => {
@@ -76,7 +79,7 @@ fn bench(command: Vec<OsString>) -> Result<(), String> {
             let times = race::round(&runners, number, &input, answer);
             rounds.push(times.map_err(|message| format!("{}: {message}", shape.name))?);
         }
-        table.add(shape.name, &rounds);
+        table.add(shape, &rounds);
     }
     table.finish();
     Ok(())

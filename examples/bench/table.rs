@@ -2,6 +2,7 @@
 
 use crate::race::Runner;
 use crate::support::progress;
+use crate::support::shapes::Shape;
 
 /// The runners are ours, the floor, and then the rivals.
 const OURS: usize = 0;
@@ -11,6 +12,7 @@ pub struct Table {
     headings: Vec<String>,
     /// Which runner's time is divided by which.
     ratios: Vec<(usize, usize)>,
+    /// The rows that the mean is taken over.
     rows: Vec<Vec<f64>>,
 }
 
@@ -32,7 +34,7 @@ impl Table {
     }
 
     /// Prints the median of each time, and of each ratio within a round.
-    pub fn add(&mut self, shape: &str, rounds: &[Vec<f64>]) {
+    pub fn add(&mut self, shape: &Shape, rounds: &[Vec<f64>]) {
         let median = |of: &dyn Fn(&Vec<f64>) -> f64| {
             let mut values: Vec<_> = rounds.iter().map(of).collect();
             values.sort_by(f64::total_cmp);
@@ -41,8 +43,10 @@ impl Table {
         let times = (0..rounds[0].len()).map(|runner| median(&|round| round[runner]));
         let ratios = self.ratios.iter().map(|&(a, b)| median(&|round| round[a] / round[b]));
         let row: Vec<_> = times.chain(ratios).collect();
-        self.print(shape, &row);
-        self.rows.push(row);
+        self.print(shape.name, &row);
+        if shape.runs_the_dp() {
+            self.rows.push(row);
+        }
     }
 
     pub fn finish(self) {
@@ -54,8 +58,11 @@ impl Table {
     }
 
     fn print(&self, label: &str, figures: &[f64]) {
-        let cells = figures.iter().zip(&self.headings);
-        print_row(label, cells.map(|(figure, heading)| format!("{figure:0$.1}", heading.len())));
+        let cell = |(figure, heading): (&f64, &String)| {
+            let decimals = if heading.ends_with(" ms") { 1 } else { 2 };
+            format!("{figure:0$.decimals$}", heading.len())
+        };
+        print_row(label, figures.iter().zip(&self.headings).map(cell));
     }
 }
 

@@ -13,6 +13,11 @@ impl Shape {
     pub fn case(&self, n: u32, seed: u64) -> Case {
         (self.make)(n, &mut Rng::new(seed))
     }
+
+    /// False for the fixed shapes whose header gives the answer, whatever the orders are.
+    pub fn runs_the_dp(&self) -> bool {
+        !["longest-route", "no-refill"].contains(&self.name)
+    }
 }
 
 pub fn all() -> impl Iterator<Item = &'static Shape> + Clone {

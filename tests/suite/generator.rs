@@ -27,8 +27,7 @@ fn shapes_stay_inside_the_statement() {
 fn fixed_shapes_need_the_dp_unless_they_are_meant_not_to() {
     for shape in shapes::FIXED {
         let flight = ours::flight(&shape.case(1_000_000, 0));
-        let meant = ["longest-route", "no-refill"].contains(&shape.name);
-        assert_eq!(shortcut(flight).is_some(), meant, "{}", shape.name);
+        assert_eq!(shortcut(flight).is_none(), shape.runs_the_dp(), "{}", shape.name);
     }
 }
 
