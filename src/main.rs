@@ -718,6 +718,7 @@ pub mod text {
     pub const BUFFER: usize = 64 << 10;
     /// The bytes in a `u64`. The buffer keeps this many that have been read already.
     pub const WORD: usize = 8;
+    const CACHE_LINE: usize = 64;
     /// Ends a text file in the DOS tradition.
     const CTRL_Z: char = '\u{1A}';
     const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
@@ -737,7 +738,7 @@ pub mod text {
 
     impl<R: Read> Text<R> {
         pub fn new(source: R) -> Self {
-            let (buffer, at, end) = (vec![0; WORD + BUFFER], WORD, WORD);
+            let (buffer, at, end) = (vec![0; 2 * CACHE_LINE + BUFFER], WORD, WORD);
             Text { source, buffer, at, end, first_byte: None, ended: false, line_ended: false }
         }
 
@@ -759,9 +760,12 @@ pub mod text {
                 if next.is_some() || self.ended {
                     return Ok(next);
                 }
-                self.buffer.copy_within(self.at - WORD..self.end, 0);
-                (self.at, self.end) = (WORD, WORD + self.end - self.at);
-                match self.source.read(&mut self.buffer[self.end..]) {
+                // Read to an aligned address: at some others, a Zen 3 copies far more slowly.
+                let start = 2 * CACHE_LINE - self.buffer.as_ptr() as usize % CACHE_LINE;
+                let at = start - (self.end - self.at);
+                self.buffer.copy_within(self.at - WORD..self.end, at - WORD);
+                (self.at, self.end) = (at, start);
+                match self.source.read(&mut self.buffer[start..start + BUFFER]) {
                     Ok(0) => self.ended = true,
                     Ok(length) => self.end += length,
                     Err(cause) if cause.kind() == ErrorKind::Interrupted => {}
@@ -815,9 +819,8 @@ pub mod portable {
 
     pub fn top_bits(bytes: &[u8; 64]) -> u64 {
         // One multiplication gathers the top bits of a word in its last byte.
-        let gather = |tops: u64| tops.wrapping_mul(0x0002_0408_1020_4081) >> 56;
-        let tops = |bytes| word(bytes) & (EACH_BYTE * 128);
-        bytes.chunks_exact(WORD).rev().fold(0, |bits, bytes| bits << 8 | gather(tops(bytes)))
+        let tops = bytes.chunks_exact(WORD).map(|bytes| word(bytes) & (EACH_BYTE * 128));
+        tops.rev().fold(0, |bits, tops| bits << 8 | tops.wrapping_mul(0x0002_0408_1020_4081) >> 56)
     }
 
     pub fn parser() -> Parser {

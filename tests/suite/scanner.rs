@@ -5,6 +5,7 @@ use std::io::{self, Read, Write};
 use std::rc::Rc;
 
 use crate::feed::{parsers, Pieces};
+use crate::solution::cpu;
 use crate::solution::scanner::{Parser, Scanner, CHUNK};
 use crate::solution::text::{BUFFER, WORD};
 use crate::support::rng::Rng;
@@ -156,4 +157,18 @@ fn plain_text_goes_through_the_parser() {
         scan("1 654321\r\n".repeat(500_000).as_bytes(), counting, 1_000_000);
         assert!(parsed.get() > 990_000, "{path} parsed only {}", parsed.get());
     }
+}
+
+#[test]
+fn every_read_goes_to_an_aligned_address_even_after_half_a_character() {
+    struct Aligned<R>(R);
+    impl<R: Read> Read for Aligned<R> {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            assert_eq!((buffer.as_ptr() as usize % 64, buffer.len()), (0, BUFFER));
+            self.0.read(buffer)
+        }
+    }
+    let text = "12\u{3000}".repeat(100);
+    let source = Pieces { bytes: text.as_bytes(), sizes: std::iter::repeat(7) };
+    assert_eq!(scan(Aligned(source), cpu::parser(), 100), [12; 100]);
 }
