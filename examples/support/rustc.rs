@@ -12,8 +12,6 @@ pub fn compile(source: &str, program: &Path) -> Result<(), String> {
         .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join(source))
         .arg("-o")
         .arg(program)
-        // The tools include this file, so building them needs it too.
-        .env("CARGO_MANIFEST_DIR", env!("CARGO_MANIFEST_DIR"))
         .status()
         .map_err(|cause| format!("cannot run rustc: {cause}"))?;
     status.success().then_some(()).ok_or(format!("rustc could not build {source}"))

@@ -2,14 +2,14 @@
 
 use std::process::Command;
 
-use crate::harness::{program, run, Outcome};
+use crate::harness::{example, run, Outcome};
 use crate::ours;
 use crate::solution::shortcut;
 use crate::support::rng::Rng;
 use crate::support::shapes;
 
 fn generate(arguments: &[&str]) -> Outcome {
-    run(Command::new(program("examples/generate.rs")).args(arguments), b"")
+    run(Command::new(example("generate")).args(arguments), b"")
 }
 
 #[test]

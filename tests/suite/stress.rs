@@ -6,15 +6,15 @@ use std::process::Command;
 use std::thread;
 use std::time::Duration;
 
-use crate::harness::{program, run, scratch, Outcome};
+use crate::harness::{example, run, scratch, wrong, Outcome};
 use crate::support::case::{Case, STATEMENT_LIMIT};
 use crate::{feed, schedule};
 
-const MISBEHAVES: &str = "tests/wrong/misbehaves.rs";
+const MISBEHAVES: &str = "misbehaves";
 
 /// A generous time limit comes first, so that a busy machine fails no test.
 fn stress(folder: &Path, options: &str, solution: PathBuf, arguments: &[&str]) -> Outcome {
-    let mut command = Command::new(program("examples/stress/main.rs"));
+    let mut command = Command::new(example("stress"));
     command.args(["--seed", "1", "--time-limit=30"]).args(options.split_whitespace());
     run(command.arg(solution).args(arguments).current_dir(folder), b"")
 }
@@ -22,7 +22,7 @@ fn stress(folder: &Path, options: &str, solution: PathBuf, arguments: &[&str]) -
 /// The report on a solution that must fail, and the input that was saved.
 fn caught(folder: &str, options: &str, source: &'static str, arguments: &[&str]) -> (String, Case) {
     let folder = scratch(folder);
-    let (status, report, _) = stress(&folder, options, program(source), arguments);
+    let (status, report, _) = stress(&folder, options, wrong(source), arguments);
     assert_eq!(status, 1, "{report}");
     let input = fs::read(folder.join("stress-1.in")).unwrap();
     let (case, _) = feed::read(|| &input[..]).unwrap();
@@ -40,14 +40,14 @@ fn assert_says(report: &str, phrases: &[&str]) {
 #[test]
 fn the_textbook_solution_passes() {
     let folder = scratch("stress-textbook");
-    let (status, report, _) = stress(&folder, "--cases 200", program("examples/textbook.rs"), &[]);
+    let (status, report, _) = stress(&folder, "--cases 200", example("textbook"), &[]);
     assert_eq!((status, &*report), (0, "seed 1\nall 200 cases agree\n"));
     assert_eq!(fs::read_dir(folder).unwrap().count(), 0);
 }
 
 #[test]
 fn a_32_bit_sum_is_caught() {
-    let (report, case) = caught("stress-sum", "--cases 30", "tests/wrong/sum_32.rs", &[]);
+    let (report, case) = caught("stress-sum", "--cases 30", "sum_32", &[]);
     assert_says(&report, &["wrong answer", "input (the header only):", "more lines"]);
     assert!(feed::distance(&case) >= 1 << 31 && case.n() < STATEMENT_LIMIT / 2);
     assert!(report.lines().count() < 30);
@@ -55,7 +55,7 @@ fn a_32_bit_sum_is_caught() {
 
 #[test]
 fn refilling_as_late_as_possible_is_caught() {
-    let (report, case) = caught("stress-greedy", "", "tests/wrong/greedy.rs", &[]);
+    let (report, case) = caught("stress-greedy", "", "greedy", &[]);
     assert_eq!(case, Case { m: 2, k: 1, p: 1, c: 2, orders: vec![1, 1, 1] });
     let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nour answer:\n  6\nyour output:\n  8\n\
         our plan:\n  start: load 1\n  after seat 1: front room (+2), unload 1 empty, load 1 1\n\
@@ -65,14 +65,14 @@ fn refilling_as_late_as_possible_is_caught() {
 
 #[test]
 fn throwing_away_part_full_bottles_is_caught() {
-    let (report, case) = caught("stress-pours", "", "tests/wrong/pours_away.rs", &[]);
+    let (report, case) = caught("stress-pours", "", "pours_away", &[]);
     assert_says(&report, &["wrong answer"]);
     assert_eq!(case, Case { m: 1, k: 1, p: 2, c: 2, orders: vec![1, 1, 1] });
 }
 
 #[test]
 fn output_is_compared_by_tokens() {
-    let outcome = stress(&scratch("stress-untidy"), "--cases 5", program(MISBEHAVES), &["untidy"]);
+    let outcome = stress(&scratch("stress-untidy"), "--cases 5", wrong(MISBEHAVES), &["untidy"]);
     assert_eq!(outcome.0, 0, "{}", outcome.1);
     let (report, _) = caught("stress-chatty", "", MISBEHAVES, &["chatty"]);
     assert_says(&report, &["wrong answer", "10 metres\\u{1b}[2J"]);
@@ -96,7 +96,7 @@ fn each_kind_of_failure_is_named() {
 #[ignore = "needs pgrep and kill; .ci/run installs them and runs this"]
 fn a_time_out_also_stops_what_the_command_started() {
     let folder = scratch("stress-family");
-    let outcome = stress(&folder, "--time-limit 0.3", program(MISBEHAVES), &["hangs-in-a-child"]);
+    let outcome = stress(&folder, "--time-limit 0.3", wrong(MISBEHAVES), &["hangs-in-a-child"]);
     assert_says(&outcome.1, &["time-out"]);
     thread::sleep(Duration::from_millis(2500));
     assert!(folder.join("started").exists() && !folder.join("survived").exists());
@@ -106,7 +106,7 @@ fn a_time_out_also_stops_what_the_command_started() {
 fn saving_overwrites_nothing() {
     let (folder, taken) = (scratch("stress-save"), ["stress-1.in", "stress-2.out"]);
     taken.iter().for_each(|name| fs::write(folder.join(name), "mine").unwrap());
-    let (_, report, _) = stress(&folder, "", program(MISBEHAVES), &["chatty"]);
+    let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), &["chatty"]);
     assert_says(&report, &["saved as stress-3.in and stress-3.out"]);
     assert!(taken.iter().all(|name| fs::read(folder.join(name)).unwrap() == b"mine"));
     assert_eq!(fs::read_dir(folder).unwrap().count(), 4);
@@ -125,7 +125,7 @@ fn what_cannot_be_run_exits_2() {
         assert_eq!(status, 2);
         assert_says(&stderr, &[message]);
     }
-    let (status, _, stderr) = run(&mut Command::new(program("examples/stress/main.rs")), b"");
+    let (status, _, stderr) = run(&mut Command::new(example("stress")), b"");
     assert!(status == 2 && stderr.starts_with("error: no COMMAND to run\nusage: "), "{stderr:?}");
 }
 
