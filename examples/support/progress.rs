@@ -1,4 +1,4 @@
-//! Results on stdout, under one line of progress on stderr that is rewritten in place.
+//! Results on stdout, under one line of progress that is rewritten in place if stderr is a terminal.
 //!
 //! Write errors are ignored, so that a tool piped into `head` still finishes its work.
 
@@ -11,8 +11,35 @@ const WIDTH: usize = 72;
 static SHOWING: AtomicBool = AtomicBool::new(false);
 
 pub fn show(text: &str) {
-    SHOWING.store(!text.is_empty(), Ordering::Relaxed);
-    let _ = io::stderr().write_all(format!("\r{text:WIDTH$.WIDTH$}\r").as_bytes());
+    if on_a_terminal() {
+        SHOWING.store(!text.is_empty(), Ordering::Relaxed);
+        let _ = io::stderr().write_all(format!("\r{text:WIDTH$.WIDTH$}\r").as_bytes());
+    }
+}
+
+/// Rust 1.63 has no `IsTerminal`. The only other likely device is `/dev/null`, which takes no harm.
+#[cfg(unix)]
+fn on_a_terminal() -> bool {
+    use std::fs::File;
+    use std::os::unix::{fs::FileTypeExt, io::AsFd};
+
+    let stderr = io::stderr().as_fd().try_clone_to_owned().map(File::from);
+    stderr.and_then(|file| file.metadata()).map_or(false, |it| it.file_type().is_char_device())
+}
+
+/// Files and pipes have metadata, and a console has none.
+#[cfg(windows)]
+fn on_a_terminal() -> bool {
+    use std::fs::File;
+    use std::os::windows::io::AsHandle;
+
+    let stderr = io::stderr().as_handle().try_clone_to_owned().map(File::from);
+    stderr.map_or(false, |file| file.metadata().is_err())
+}
+
+#[cfg(not(any(unix, windows)))]
+fn on_a_terminal() -> bool {
+    false
 }
 
 fn clear() {
