@@ -1,13 +1,22 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
 
+#![deny(unsafe_code)]
+
+mod capture;
+mod command;
+mod folder;
 mod judge;
+mod limits;
 mod options;
 mod ours;
+mod platform;
 mod process;
 mod report;
+mod run;
 mod save;
 mod schedule;
 mod shrink;
+mod warden;
 
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]
@@ -19,13 +28,19 @@ use std::env;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
+use folder::Folder;
+use judge::{Judge, Verdict};
 use options::{Options, HELP, USAGE};
 use support::progress;
+use warden::Warden;
 
 const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 
 fn main() -> ExitCode {
     let result = match options::parse(env::args_os().skip(1)) {
+        _ if env::args_os().nth(1) == Some(warden::FLAG.into()) => {
+            warden::serve(env::args_os().skip(2)).map(|()| ExitCode::SUCCESS)
+        }
         Ok(Some(options)) => stress(&options),
         Ok(None) => {
             println!("{USAGE}\n\n{HELP}");
@@ -40,8 +55,17 @@ fn main() -> ExitCode {
 }
 
 fn stress(options: &Options) -> Result<ExitCode, String> {
-    let Options { seed, cases, .. } = *options;
+    let Options { seed, cases, limits, .. } = *options;
     progress::say(&format!("seed {seed}"));
+    for sentence in platform::shortcomings(limits.memory) {
+        progress::complain(&format!("note: {sentence}"));
+    }
+    let (folder, mut words) = (Folder::create()?, options.command.clone());
+    if let Some(path) = command::on_path(&words[0]) {
+        words[0] = path.into();
+    }
+    let warden = Warden::start(&folder, limits, &words).map_err(|cause| cause.to_string())?;
+    let mut judge = Judge { warden, limits };
     let mut shown = Instant::now();
     for (number, (shape, case)) in (1..=cases).zip(schedule::inputs(seed, cases)) {
         let which = format!("case {number} of {cases} ({}, n = {})", shape.name, case.n());
@@ -49,12 +73,13 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
             progress::show(&which);
             shown = Instant::now();
         }
-        let failure = judge::judge(options, case)
+        let failure = judge
+            .try_case(case)
             .map_err(|cause| format!("cannot run {:?}: {cause}", options.command[0]))?;
-        if let Some(failure) = failure {
+        if failure.verdict != Verdict::Accepted {
             progress::say(&format!("{} on {which}", report::name(failure.verdict)));
-            let failure = shrink::shrink(options, failure);
-            progress::say(&report::describe(&failure, options.time_limit));
+            let failure = shrink::shrink(&mut judge, failure);
+            progress::say(&report::describe(&failure, limits));
             match save::save(&failure.case.text(), failure.expected) {
                 Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
                 Err(cause) => {

@@ -4,8 +4,9 @@ use std::ffi::OsString;
 use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-pub const USAGE: &str =
-    "usage: stress [--seed N] [--cases N] [--time-limit SECONDS] COMMAND [ARGS...]";
+use crate::limits::{Limits, MB};
+
+pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 pub const HELP: &str = "\
 Runs COMMAND on inputs from tiny to the statement's limits, and compares its
 output with ours. The first failure is shrunk, shown and saved in this folder.
@@ -13,13 +14,14 @@ output with ours. The first failure is shrunk, shown and saved in this folder.
   --seed N              repeat an earlier run (default: from the clock)
   --cases N             how many inputs to try (default: 2000)
   --time-limit SECONDS  for each input, by the wall clock (default: 2)
+  --memory-limit MB     peak resident memory, stack included (default: 512)
 
 exit status: 0 all agree, 1 a failure, 2 the command could not be run";
 
 pub struct Options {
     pub seed: u64,
     pub cases: u32,
-    pub time_limit: Duration,
+    pub limits: Limits,
     /// The program and its arguments: never empty.
     pub command: Vec<OsString>,
 }
@@ -28,7 +30,7 @@ pub struct Options {
 pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Options>, String> {
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
     let (mut seed, mut cases, mut seconds) = (u64::from(now.subsec_micros()), 2000, 2.0);
-    let mut command = Vec::new();
+    let (mut megabytes, mut command) = (512, Vec::new());
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         let (option, attached) = match text.split_once('=') {
@@ -46,6 +48,10 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
                 let allowed = |seconds: &f64| (0.001..=3600.0).contains(seconds);
                 seconds = value(option, given(), "seconds, from 0.001 to 3600", allowed)?;
             }
+            "--memory-limit" => {
+                let allowed = |megabytes: &u64| (1..=1_000_000).contains(megabytes);
+                megabytes = value(option, given(), "whole megabytes, from 1 to 1000000", allowed)?;
+            }
             "--" => break,
             _ if option.starts_with('-') => return Err(format!("unknown option {option:?}")),
             _ => {
@@ -58,7 +64,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
     if command.is_empty() {
         return Err("no COMMAND to run".into());
     }
-    Ok(Some(Options { seed, cases, time_limit: Duration::from_secs_f64(seconds), command }))
+    let limits = Limits { time: Duration::from_secs_f64(seconds), memory: megabytes * MB };
+    Ok(Some(Options { seed, cases, limits, command }))
 }
 
 fn value<T: FromStr>(

@@ -1,10 +1,9 @@
 //! Shows a failure in a screenful.
 
-use std::time::Duration;
-
-use crate::judge::{Failure, Verdict};
+use crate::judge::{Trial, Verdict};
+use crate::limits::{Limits, MB, OUTPUT};
 use crate::ours;
-use crate::process::{End, OUTPUT_LIMIT};
+use crate::run::End;
 
 const MOST_SEATS_SHOWN: u32 = 100;
 const MOST_LINES: usize = 12;
@@ -12,15 +11,17 @@ const MOST_COLUMNS: usize = 400;
 
 pub fn name(verdict: Verdict) -> &'static str {
     match verdict {
+        Verdict::Accepted => "accepted",
         Verdict::WrongAnswer => "wrong answer",
         Verdict::Crash => "crash",
         Verdict::TimeOut => "time-out",
+        Verdict::Memory => "too much memory",
         Verdict::Flood => "too much output",
     }
 }
 
-pub fn describe(failure: &Failure, time_limit: Duration) -> String {
-    let Failure { case, expected, run, .. } = failure;
+pub fn describe(failure: &Trial, limits: Limits) -> String {
+    let Trial { case, expected, run, verdict } = failure;
     let mut parts = vec![
         if case.n() <= MOST_SEATS_SHOWN {
             section("input", &case.text())
@@ -28,16 +29,17 @@ pub fn describe(failure: &Failure, time_limit: Duration) -> String {
             section("input (the header only)", &case.header())
         },
         section("our answer", &expected.to_string()),
-        section("your output", &run.stdout),
+        section("your output", &String::from_utf8_lossy(&run.stdout)),
     ];
-    match run.end {
-        End::Exited(status) if status.success() => {}
-        End::Exited(status) => parts.push(format!("it ended with {status}")),
-        End::TimedOut => parts.push(format!("it was stopped after {time_limit:?}")),
-        End::Flooded => parts.push(format!("it printed over {OUTPUT_LIMIT} bytes")),
+    match (verdict, &run.end) {
+        (Verdict::Memory, _) => parts.push(format!("it used over {} MB", limits.memory / MB)),
+        (Verdict::Flood, _) => parts.push(format!("it printed over {OUTPUT} bytes")),
+        (_, End::Stopped) => parts.push(format!("it was stopped after {:?}, twice", limits.time)),
+        (_, End::Failed(status)) => parts.push(format!("it ended with {status}")),
+        (_, End::Succeeded) => {}
     }
     if !run.stderr.is_empty() {
-        parts.push(section("your stderr", &run.stderr));
+        parts.push(section("your stderr", &String::from_utf8_lossy(&run.stderr)));
     }
     let plan = ours::plan(case);
     let (_, route) = plan.split_once('\n').expect("a plan starts with its distance");

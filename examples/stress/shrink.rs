@@ -3,8 +3,7 @@
 use std::iter;
 use std::time::{Duration, Instant};
 
-use crate::judge::{judge, Failure};
-use crate::options::Options;
+use crate::judge::{Judge, Trial};
 use crate::support::case::Case;
 use crate::support::progress;
 
@@ -13,14 +12,14 @@ const BUDGET: Duration = Duration::from_secs(5);
 /// Up to this n, changes to single orders are worth their runs.
 const FEW_SEATS: u32 = 40;
 
-pub fn shrink(options: &Options, mut failure: Failure) -> Failure {
+pub fn shrink(judge: &mut Judge, mut failure: Trial) -> Trial {
     let start = Instant::now();
     loop {
         progress::show(&format!("shrinking: n = {}", failure.case.n()));
         let smaller = smaller_cases(&failure.case)
             .take_while(|_| start.elapsed() < BUDGET)
             .filter(Case::obeys_the_statement)
-            .filter_map(|case| judge(options, case).ok().flatten())
+            .filter_map(|case| judge.try_case(case).ok())
             .find(|found| found.verdict == failure.verdict);
         match smaller {
             Some(smaller) => failure = smaller,

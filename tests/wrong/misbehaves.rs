@@ -1,16 +1,24 @@
-//! Behaves badly in the way that its first argument names.
+//! Behaves badly in the way that its arguments name.
 
 #[allow(dead_code)]
 #[path = "../../examples/textbook.rs"]
 mod textbook;
 
-use std::process::{self, Command};
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::process::{self, Command, Stdio};
 use std::time::Duration;
-use std::{env, fs, io, thread};
+use std::{env, thread};
+
+const MB: usize = 1 << 20;
 
 fn main() {
+    let arguments: Vec<_> = env::args().skip(1).collect();
     let answer = || textbook::solve(io::stdin());
-    match &*env::args().nth(1).unwrap() {
+    let megabytes = || arguments[1].parse::<usize>().unwrap();
+    let mut child = Command::new(env::current_exe().unwrap());
+    child.args(&arguments[1..]);
+    match &*arguments[0] {
         "untidy" => {
             eprint!("{}", "debugging\n".repeat(300_000));
             print!("\r\n  {} \r\n\r\n", answer());
@@ -25,15 +33,59 @@ fn main() {
         "floods" => loop {
             println!("{}", "1 ".repeat(1000));
         },
-        "hangs" => thread::sleep(Duration::from_secs(60)),
-        "hangs-in-a-child" => {
-            Command::new(env::current_exe().unwrap()).arg("outlives").status().unwrap();
-        }
-        "outlives" => {
-            fs::write("started", "").unwrap();
-            thread::sleep(Duration::from_secs(2));
-            fs::write("survived", "").unwrap();
+        "hangs" => hang(),
+        "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
+            Ok(_) => hang(),
+            Err(_) => println!("{}", answer()),
+        },
+        "touches" => println!("{}", holding(&vec![1; megabytes() * MB], answer)),
+        "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
+        "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),
+        "runs-away" => run_away(),
+        "beats" => beat(),
+        "in-a-child" => assert!(child.status().unwrap().success()),
+        "leaves" => {
+            drop(child.stdout(Stdio::null()).stderr(Stdio::null()).spawn());
+            println!("{}", answer());
         }
         other => panic!("no behaviour is called {other}"),
+    }
+}
+
+fn hang() {
+    thread::sleep(Duration::from_secs(60));
+}
+
+/// Does `work` while `memory` exists. Formatting its address stops the compiler removing it.
+fn holding<T>(memory: &[u8], work: impl FnOnce() -> T) -> T {
+    let result = work();
+    drop(format!("{memory:p}"));
+    result
+}
+
+#[inline(never)]
+fn recurse(kilobytes: usize, work: &dyn Fn() -> u64) -> u64 {
+    let frame = [kilobytes as u8; 1024];
+    holding(&frame, || if kilobytes == 0 { work() } else { recurse(kilobytes - 1, work) })
+}
+
+/// Gives up at a size that does the machine no harm, and leaves a file to say so.
+fn run_away() {
+    let mut hoard = Vec::new();
+    while hoard.len() < 1024 {
+        hoard.push(vec![1; MB]);
+        holding(&hoard[hoard.len() - 1], || thread::sleep(Duration::from_millis(1)));
+    }
+    fs::write("got-away", "").unwrap();
+}
+
+/// Makes the file `beats` grow for as long as it lives, up to a minute.
+fn beat() {
+    #[cfg(unix)]
+    fs::write("parent", std::os::unix::process::parent_id().to_string()).unwrap();
+    let mut beats = File::options().append(true).create(true).open("beats").unwrap();
+    for _ in 0..6000 {
+        beats.write_all(b".").unwrap();
+        thread::sleep(Duration::from_millis(10));
     }
 }

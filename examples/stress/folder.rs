@@ -1,0 +1,37 @@
+//! A private temporary folder, which is removed when dropped.
+
+use std::fs::{self, DirBuilder};
+use std::path::PathBuf;
+use std::time::{SystemTime, UNIX_EPOCH};
+use std::{env, process};
+
+pub struct Folder {
+    /// Two processes that know this can find the same folder.
+    pub number: u64,
+}
+
+impl Folder {
+    pub fn create() -> Result<Folder, String> {
+        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+        let number = u64::from(process::id()) * 1_000_000 + u64::from(now.subsec_micros());
+        let (builder, path) = (&mut DirBuilder::new(), path(number));
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(builder, 0o700);
+        builder.create(&path).map_err(|cause| format!("cannot create {path:?}: {cause}"))?;
+        Ok(Folder { number })
+    }
+
+    pub fn file(&self, name: &str) -> PathBuf {
+        path(self.number).join(name)
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(path(self.number));
+    }
+}
+
+fn path(number: u64) -> PathBuf {
+    env::temp_dir().join(format!("case-for-a-flight-stress-{number}"))
+}

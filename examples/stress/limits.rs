@@ -1,0 +1,22 @@
+//! What a solution is allowed on one input.
+
+use std::time::Duration;
+
+/// A megabyte as judges count it.
+pub const MB: u64 = 1 << 20;
+/// The most bytes on stdout.
+pub const OUTPUT: usize = 1 << 20;
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// By the wall clock.
+    pub time: Duration,
+    /// Peak resident bytes. Address space that is never touched is free.
+    pub memory: u64,
+}
+
+impl Limits {
+    pub fn allow_memory(&self, peak: Option<u64>) -> bool {
+        peak <= Some(self.memory)
+    }
+}

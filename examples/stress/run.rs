@@ -1,0 +1,81 @@
+//! What one run of the command did, in a form that can cross a pipe.
+
+use std::io::{self, Read, Write};
+use std::time::Duration;
+
+#[derive(PartialEq, Eq)]
+pub enum End {
+    Succeeded,
+    /// The exit status or the signal, in words.
+    Failed(String),
+    /// By us, at a limit.
+    Stopped,
+}
+
+pub struct Run {
+    pub end: End,
+    pub time: Duration,
+    /// Peak resident bytes, where the platform tells.
+    pub memory: Option<u64>,
+    pub stdout: Vec<u8>,
+    pub stderr: Vec<u8>,
+}
+
+/// A run, or why the command did not start.
+pub type Outcome = Result<Run, String>;
+
+const SUCCEEDED: u64 = 0;
+const FAILED: u64 = 1;
+const STOPPED: u64 = 2;
+const NOT_STARTED: u64 = 3;
+
+pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
+    let (kind, words) = match outcome.as_ref().map(|run| &run.end) {
+        Ok(End::Succeeded) => (SUCCEEDED, ""),
+        Ok(End::Failed(status)) => (FAILED, &**status),
+        Ok(End::Stopped) => (STOPPED, ""),
+        Err(cause) => (NOT_STARTED, &**cause),
+    };
+    send_number(kind, to)?;
+    send_bytes(words.as_bytes(), to)?;
+    if let Ok(run) = outcome {
+        send_number(run.time.as_micros() as u64, to)?;
+        send_number(run.memory.unwrap_or(0), to)?;
+        send_bytes(&run.stdout, to)?;
+        send_bytes(&run.stderr, to)?;
+    }
+    to.flush()
+}
+
+pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
+    let kind = receive_number(from)?;
+    let words = String::from_utf8_lossy(&receive_bytes(from)?).into_owned();
+    let end = match kind {
+        SUCCEEDED => End::Succeeded,
+        FAILED => End::Failed(words),
+        STOPPED => End::Stopped,
+        _ => return Ok(Err(words)),
+    };
+    let time = Duration::from_micros(receive_number(from)?);
+    let memory = Some(receive_number(from)?).filter(|&bytes| bytes > 0);
+    Ok(Ok(Run { end, time, memory, stdout: receive_bytes(from)?, stderr: receive_bytes(from)? }))
+}
+
+fn send_number(number: u64, to: &mut impl Write) -> io::Result<()> {
+    to.write_all(&number.to_le_bytes())
+}
+
+fn receive_number(from: &mut impl Read) -> io::Result<u64> {
+    let mut bytes = [0; 8];
+    from.read_exact(&mut bytes).map(|()| u64::from_le_bytes(bytes))
+}
+
+fn send_bytes(bytes: &[u8], to: &mut impl Write) -> io::Result<()> {
+    send_number(bytes.len() as u64, to)?;
+    to.write_all(bytes)
+}
+
+fn receive_bytes(from: &mut impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = vec![0; receive_number(from)? as usize];
+    from.read_exact(&mut bytes).map(|()| bytes)
+}

@@ -1,0 +1,96 @@
+//! A second copy of this program, which starts every run of the solution. It has two uses.
+//!
+//! - A child's peak memory counts what its parent held when it was forked. The tool holds inputs
+//!   of a million seats, but the warden stays tiny, so the figure is the solution's own.
+//! - However the tool ends, by Ctrl-C or `kill -9`, its pipe to the warden closes. The warden then
+//!   stops the solution and removes the temporary folder.
+//!
+//! The tool writes an input to the folder and sends one byte. The warden answers with the outcome.
+
+use std::env;
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io::{self, BufReader, BufWriter, Read, Write};
+use std::path::PathBuf;
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::sync::mpsc::{self, TryRecvError};
+use std::thread;
+use std::time::Duration;
+
+use crate::folder::Folder;
+use crate::limits::Limits;
+use crate::run::{self, Outcome};
+use crate::{platform, process};
+
+/// The first argument of a warden. Then come the folder's number, the limits and the command.
+pub const FLAG: &str = "--be-the-warden";
+const INPUT: &str = "input";
+
+/// The tool's end of the pipes.
+pub struct Warden {
+    child: Child,
+    outcomes: BufReader<ChildStdout>,
+    input: PathBuf,
+}
+
+impl Warden {
+    pub fn start(folder: &Folder, limits: Limits, command: &[OsString]) -> io::Result<Warden> {
+        let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory];
+        let mut warden = Command::new(env::current_exe()?);
+        warden.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
+        let mut child = platform::spawn_apart(warden.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
+        let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
+        Ok(Warden { child, outcomes, input: folder.file(INPUT) })
+    }
+
+    /// The input is a file, not a pipe: that never blocks, and may be mapped as on a judge.
+    pub fn run(&mut self, input: &str) -> Outcome {
+        let path = &self.input;
+        fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
+        let asked = self.child.stdin.as_mut().expect("stdin is piped").write_all(b"\n");
+        let outcome = asked.and_then(|()| run::receive(&mut self.outcomes));
+        outcome.map_err(|cause| format!("the process that runs it has ended: {cause}"))?
+    }
+}
+
+impl Drop for Warden {
+    fn drop(&mut self) {
+        // Waiting closes the pipe first.
+        let _ = self.child.wait();
+    }
+}
+
+/// The warden's whole life, given the arguments after `FLAG`.
+pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
+    let misuse = || format!("{FLAG} is for the tool's own use");
+    let mut number =
+        || arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse);
+    let folder = Folder { number: number()? };
+    let limits = Limits { time: Duration::from_micros(number()?), memory: number()? };
+    let command: Vec<_> = arguments.collect();
+    command.first().ok_or_else(misuse)?;
+    platform::become_warden(limits.memory)
+        .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
+
+    let (sender, requests) = mpsc::channel();
+    thread::spawn(
+        move || while io::stdin().read_exact(&mut [0]).is_ok() && sender.send(()).is_ok() {},
+    );
+    let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);
+    let mut outcomes = BufWriter::new(io::stdout().lock());
+    for () in &requests {
+        let run =
+            take_input(&folder).and_then(|input| process::run(&command, input, limits, abandoned));
+        if run::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// The file loses its name, so that the next input is a new file and is never flushed to disk.
+fn take_input(folder: &Folder) -> io::Result<File> {
+    let input = File::open(folder.file(INPUT))?;
+    fs::remove_file(folder.file(INPUT))?;
+    Ok(input)
+}
