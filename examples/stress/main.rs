@@ -7,6 +7,7 @@ mod command;
 mod folder;
 mod judge;
 mod limits;
+mod locate;
 mod options;
 mod ours;
 mod platform;
@@ -16,7 +17,9 @@ mod run;
 mod save;
 mod schedule;
 mod shrink;
+mod source;
 mod warden;
+mod words;
 
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]
@@ -31,6 +34,7 @@ use std::time::{Duration, Instant};
 use folder::Folder;
 use judge::{Judge, Verdict};
 use options::{Options, HELP, USAGE};
+use source::Recipe;
 use support::progress;
 use warden::Warden;
 
@@ -60,11 +64,12 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     for sentence in platform::shortcomings(limits.memory) {
         progress::complain(&format!("note: {sentence}"));
     }
-    let (folder, mut words) = (Folder::create()?, options.command.clone());
-    if let Some(path) = command::on_path(&words[0]) {
-        words[0] = path.into();
-    }
-    let warden = Warden::start(&folder, limits, &words).map_err(|cause| cause.to_string())?;
+    let folder = Folder::create()?;
+    let Recipe { build, run } = command::resolve(&options.command, &folder)?;
+    // The warden starts first, so that it also clears up after a build that is interrupted.
+    let warden = Warden::start(&folder, limits, &run)
+        .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
+    build.map_or(Ok(()), |build| source::build(&build))?;
     let mut judge = Judge { warden, limits };
     let mut shown = Instant::now();
     for (number, (shape, case)) in (1..=cases).zip(schedule::inputs(seed, cases)) {

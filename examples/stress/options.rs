@@ -1,6 +1,6 @@
 //! The command line.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
@@ -11,12 +11,17 @@ pub const HELP: &str = "\
 Runs COMMAND on inputs from tiny to the statement's limits, and compares its
 output with ours. The first failure is shrunk, shown and saved in this folder.
 
+COMMAND is a program, a command in quotes (no shell reads it), or a source file:
+  .cpp  built with g++ -O2 -DONLINE_JUDGE; set CXX or CXXFLAGS to change that
+  .rs   built with rustc -O --edition 2021
+  .py   run with python3
+
   --seed N              repeat an earlier run (default: from the clock)
   --cases N             how many inputs to try (default: 2000)
   --time-limit SECONDS  for each input, by the wall clock (default: 2)
   --memory-limit MB     peak resident memory, stack included (default: 512)
 
-exit status: 0 all agree, 1 a failure, 2 the command could not be run";
+exit status: 0 all agree, 1 a failure, 2 the command could not be built or run";
 
 pub struct Options {
     pub seed: u64,
@@ -66,6 +71,13 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
     }
     let limits = Limits { time: Duration::from_secs_f64(seconds), memory: megabytes * MB };
     Ok(Some(Options { seed, cases, limits, command }))
+}
+
+/// Does `argument` look like one of the options above?
+pub fn is_ours(argument: &OsStr) -> bool {
+    let text = argument.to_string_lossy();
+    let name = text.split_once('=').map_or(&*text, |(name, _)| name);
+    ["--seed", "--cases", "--time-limit", "--memory-limit", "--help"].contains(&name)
 }
 
 fn value<T: FromStr>(

@@ -24,6 +24,7 @@ fn main() {
             print!("\r\n  {} \r\n\r\n", answer());
         }
         "chatty" => println!("{} metres\x1B[2J", answer()),
+        "prints" => println!("{}", arguments[1..].join(" ")),
         "crashes" => {
             println!("{}", answer());
             eprintln!("index out of range");

@@ -7,6 +7,7 @@ mod leftovers;
 mod memory;
 mod saved;
 mod schedule;
+mod sources;
 mod verdicts;
 
 use std::ffi::OsStr;
@@ -59,4 +60,11 @@ fn files_in(folder: &Path) -> usize {
 #[track_caller]
 fn assert_says(report: &str, phrases: &[&str]) {
     assert!(phrases.iter().all(|phrase| report.contains(phrase)), "{phrases:?} in\n{report}");
+}
+
+#[cfg(unix)]
+fn write_executable(path: &Path, text: &str) {
+    use std::os::unix::fs::PermissionsExt;
+    fs::write(path, text).unwrap();
+    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
 }
