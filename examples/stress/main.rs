@@ -12,9 +12,10 @@ mod options;
 mod ours;
 mod platform;
 mod process;
+mod queue;
 mod report;
 mod run;
-mod save;
+mod saved;
 mod schedule;
 mod shrink;
 mod source;
@@ -72,8 +73,9 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     build.map_or(Ok(()), |build| source::build(&build))?;
     let mut judge = Judge { warden, limits };
     let mut shown = Instant::now();
-    for (number, (shape, case)) in (1..=cases).zip(schedule::inputs(seed, cases)) {
-        let which = format!("case {number} of {cases} ({}, n = {})", shape.name, case.n());
+    for (origin, case) in queue::all(seed, cases) {
+        let which =
+            format!("case {} of {cases} ({}, n = {})", origin.number, origin.name, case.n());
         if shown.elapsed() >= PROGRESS_EVERY {
             progress::show(&which);
             shown = Instant::now();
@@ -83,9 +85,14 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
             .map_err(|cause| format!("cannot run {:?}: {cause}", options.command[0]))?;
         if failure.verdict != Verdict::Accepted {
             progress::say(&format!("{} on {which}", report::name(failure.verdict)));
+            if origin.is_saved {
+                progress::say(&report::describe(&failure, limits));
+                progress::say(&format!("{} still fails", origin.name));
+                return Ok(ExitCode::FAILURE);
+            }
             let failure = shrink::shrink(&mut judge, failure);
             progress::say(&report::describe(&failure, limits));
-            match save::save(&failure.case.text(), failure.expected) {
+            match saved::save(&failure.case.text(), failure.expected) {
                 Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
                 Err(cause) => {
                     progress::complain(&format!("warning: cannot save the input here: {cause}"))

@@ -1,8 +1,24 @@
-//! Our solution, called in this process on a valid input.
+//! Our solution and its reader, called in this process.
+
+use std::io::Read;
 
 use crate::solution::input::Input;
+use crate::solution::scanner::Parser;
 use crate::solution::{self, cpu, flight::Flight};
 use crate::support::case::Case;
+
+/// The input as it is understood, and whether more follows its last order.
+pub fn read(source: impl Read, parser: Parser) -> Result<(Case, bool), String> {
+    let mut input = Input::open(source, parser)?;
+    let Flight { seats: n, capacity, drinks, servings, split } = input.flight;
+    let (mut orders, mut warning) = (Vec::new(), Vec::new());
+    input.read_orders(|more| orders.extend_from_slice(more))?;
+    input.close(&mut warning)?;
+    // With one seat, both rooms give the same split as the rear room alone, and so c = 1.
+    let c = [0, n, n / 2].iter().position(|&seat| seat == split).expect("a split for some c") + 1;
+    let [m, k, p, c] = [capacity, drinks, servings, c].map(|number| number as u32);
+    Ok((Case { m, k, p, c, orders }, !warning.is_empty()))
+}
 
 pub fn flight(case: &Case) -> Flight {
     open(&case.header()).flight

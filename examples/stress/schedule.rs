@@ -1,37 +1,88 @@
-//! Which input comes when: small ones first, because they fail most readably.
+//! Which input comes when. Small ones fail most readably, but half of all flaws need a large one.
+//! So a run opens with one quick climb from three seats to the limits, and then climbs again and
+//! again, with fewer of the slow cases.
 
 use crate::support::case::{Case, FEWEST_SEATS, STATEMENT_LIMIT};
 use crate::support::rng::Rng;
-use crate::support::shapes::{self, Shape};
+use crate::support::shapes;
 
-/// Up to which hundredth of a run each range of n is used. The rest is at full size.
-const STAGES: [(u64, u32, u32); 6] = [
-    (10, FEWEST_SEATS, 5),
-    (35, 5, 8),
-    (60, 8, 14),
-    (80, 14, 60),
-    (92, 60, 2000),
-    (97, 2000, 100_000),
+/// A range of n, and how many cases it has in the opening climb and in each later one.
+struct Stage {
+    seats: (u32, u32),
+    opening: u32,
+    later: u32,
+}
+
+const STAGES: [Stage; 7] = [
+    Stage { seats: (FEWEST_SEATS, 5), opening: 50, later: 9 },
+    Stage { seats: (5, 8), opening: 60, later: 26 },
+    Stage { seats: (8, 14), opening: 60, later: 26 },
+    Stage { seats: (14, 60), opening: 45, later: 21 },
+    Stage { seats: (60, 2000), opening: 35, later: 12 },
+    Stage { seats: (2000, 100_000), opening: 20, later: 4 },
+    Stage { seats: (STATEMENT_LIMIT, STATEMENT_LIMIT), opening: 30, later: 2 },
 ];
+const OPENING: u32 = 300;
+const LATER: u32 = 100;
 
-/// `cases` inputs, all inside the statement's limits.
-pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static Shape, Case)> {
-    let mut rng = Rng::new(seed);
-    // At full size the shapes take turns, from the one with the largest answer.
-    let mut extremes = shapes::all().cycle().skip_while(|shape| shape.name != "longest-route");
-    (1..=cases).map(move |number| {
-        let hundredths = (u64::from(number) * 100 - 1) / u64::from(cases);
-        let (shape, n) = match STAGES.iter().find(|stage| hundredths < stage.0) {
-            Some(&(_, fewest, most)) => {
-                let shapes =
-                    if most > 100 && rng.one_in(3) { shapes::FIXED } else { shapes::VARIED };
-                (rng.pick(shapes), rng.between(fewest, most))
-            }
-            None => {
-                (extremes.next().expect("a cycle has no end"), STATEMENT_LIMIT - rng.between(0, 1))
-            }
-        };
-        let case = Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) };
-        (shape, case)
+/// Every header with m, k and p at 1 or at the limit.
+const CORNERS: [[u32; 3]; 6] = {
+    const MOST: u32 = STATEMENT_LIMIT;
+    [[1, 1, 1], [1, 1, MOST], [MOST, 1, 1], [MOST, 1, MOST], [MOST, MOST, 1], [MOST, MOST, MOST]]
+};
+
+/// `cases` inputs, all inside the statement's limits, each with the name of its shape.
+pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case)> {
+    let (mut rng, mut turn) = (Rng::new(seed), 0);
+    (1..=cases).map(move |number| match stage(number, cases).seats {
+        (STATEMENT_LIMIT, _) => {
+            turn += 1;
+            at_the_limits(turn - 1, &mut rng)
+        }
+        (fewest, most) => {
+            let shapes = if most > 100 && rng.one_in(3) { shapes::FIXED } else { shapes::VARIED };
+            let (shape, n) = (rng.pick(shapes), rng.between(fewest, most));
+            (shape.name, Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) })
+        }
     })
+}
+
+fn stage(number: u32, cases: u32) -> &'static Stage {
+    let (mut place, size): (u32, fn(&Stage) -> u32) = if number <= OPENING {
+        // A run that is shorter than the opening takes longer steps through it.
+        ((number * OPENING - 1) / cases.min(OPENING), |stage| stage.opening)
+    } else {
+        ((number - OPENING - 1) % LATER, |stage| stage.later)
+    };
+    let mut stages = STAGES.iter();
+    loop {
+        let stage = stages.next().expect("the stages fill a climb");
+        match place.checked_sub(size(stage)) {
+            Some(further) => place = further,
+            None => return stage,
+        }
+    }
+}
+
+/// Each shape as it is, from the one with the largest answer. Then each corner, with the most
+/// seats and with the fewest. Then the shapes again, with any rooms and n odd or even.
+fn at_the_limits(turn: usize, rng: &mut Rng) -> (&'static str, Case) {
+    let mut shapes = shapes::all().cycle().skip_while(|shape| shape.name != "longest-route");
+    let count = shapes::all().count();
+    let mut shape = |turn: usize| shapes.nth(turn % count).expect("a cycle has no end");
+    match turn.checked_sub(count) {
+        None => {
+            let shape = shape(turn);
+            (shape.name, shape.case(STATEMENT_LIMIT, rng.bits()))
+        }
+        Some(turn) if turn < 2 * CORNERS.len() => {
+            let ([m, k, p], n) = (CORNERS[turn / 2], [STATEMENT_LIMIT, FEWEST_SEATS][turn % 2]);
+            // Drink k is ordered, and the room is the one that longest-route lacks.
+            ("extremes", Case { m, k, p, c: 2, orders: (0..n).map(|seat| k - seat % k).collect() })
+        }
+        Some(turn) => {
+            let (shape, n) = (shape(turn - 2 * CORNERS.len()), STATEMENT_LIMIT - rng.between(0, 1));
+            (shape.name, Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) })
+        }
+    }
 }

@@ -5,7 +5,7 @@
 mod textbook;
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::process::{self, Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
@@ -25,6 +25,12 @@ fn main() {
         }
         "chatty" => println!("{} metres\x1B[2J", answer()),
         "prints" => println!("{}", arguments[1..].join(" ")),
+        "logs" => {
+            let mut input = Vec::new();
+            io::stdin().read_to_end(&mut input).unwrap();
+            appending("log").write_all(&input).unwrap();
+            println!("{}", textbook::solve(&input[..]));
+        }
         "crashes" => {
             println!("{}", answer());
             eprintln!("index out of range");
@@ -51,6 +57,10 @@ fn main() {
         }
         other => panic!("no behaviour is called {other}"),
     }
+}
+
+fn appending(name: &str) -> File {
+    File::options().append(true).create(true).open(name).unwrap()
 }
 
 fn hang() {
@@ -84,7 +94,7 @@ fn run_away() {
 fn beat() {
     #[cfg(unix)]
     fs::write("parent", std::os::unix::process::parent_id().to_string()).unwrap();
-    let mut beats = File::options().append(true).create(true).open("beats").unwrap();
+    let mut beats = appending("beats");
     for _ in 0..6000 {
         beats.write_all(b".").unwrap();
         thread::sleep(Duration::from_millis(10));

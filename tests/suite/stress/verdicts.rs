@@ -48,10 +48,18 @@ fn output_is_compared_by_tokens() {
 #[test]
 fn each_kind_of_failure_is_named() {
     for (behaviour, options, phrases) in [
-        ("crashes", "", &["crash on case 1 ", ": 3\n", "your stderr:\n  index out of range\n"][..]),
-        ("hangs", "--time-limit 0.05", &["time-out on case 1 ", "stopped after 50ms"]),
-        ("floods", "", &["too much output on case 1 "]),
-        ("ignores-input", "--cases 1", &["wrong answer on case 1 ", "your output: none"]),
+        (
+            "crashes",
+            "",
+            &[
+                "crash on case 0 of 2000 (sample 1, n = 5)\n",
+                ": 3\n",
+                "your stderr:\n  index out of range\n",
+            ][..],
+        ),
+        ("hangs", "--time-limit 0.05", &["time-out on case 0 ", "stopped after 50ms"]),
+        ("floods", "", &["too much output on case 0 "]),
+        ("ignores-input", "--cases 1", &["wrong answer on case 0 ", "your output: none"]),
     ] {
         let (report, _) = caught("stress-kinds", options, MISBEHAVES, behaviour);
         assert_says(&report, phrases);
