@@ -5,6 +5,7 @@
 mod capture;
 mod command;
 mod folder;
+mod hints;
 mod judge;
 mod limits;
 mod locate;
@@ -13,10 +14,13 @@ mod ours;
 mod platform;
 mod process;
 mod queue;
+mod records;
 mod report;
 mod run;
 mod saved;
 mod schedule;
+mod screen;
+mod search;
 mod shrink;
 mod source;
 mod warden;
@@ -30,16 +34,13 @@ mod support;
 
 use std::env;
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
 
 use folder::Folder;
-use judge::{Judge, Verdict};
+use judge::Judge;
 use options::{Options, HELP, USAGE};
 use source::Recipe;
 use support::progress;
 use warden::Warden;
-
-const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 
 fn main() -> ExitCode {
     let result = match options::parse(env::args_os().skip(1)) {
@@ -71,36 +72,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let warden = Warden::start(&folder, limits, &run)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build.map_or(Ok(()), |build| source::build(&build))?;
-    let mut judge = Judge { warden, limits };
-    let mut shown = Instant::now();
-    for (origin, case) in queue::all(seed, cases) {
-        let which =
-            format!("case {} of {cases} ({}, n = {})", origin.number, origin.name, case.n());
-        if shown.elapsed() >= PROGRESS_EVERY {
-            progress::show(&which);
-            shown = Instant::now();
-        }
-        let failure = judge
-            .try_case(case)
-            .map_err(|cause| format!("cannot run {:?}: {cause}", options.command[0]))?;
-        if failure.verdict != Verdict::Accepted {
-            progress::say(&format!("{} on {which}", report::name(failure.verdict)));
-            if origin.is_saved {
-                progress::say(&report::describe(&failure, limits));
-                progress::say(&format!("{} still fails", origin.name));
-                return Ok(ExitCode::FAILURE);
-            }
-            let failure = shrink::shrink(&mut judge, failure);
-            progress::say(&report::describe(&failure, limits));
-            match saved::save(&failure.case.text(), failure.expected) {
-                Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
-                Err(cause) => {
-                    progress::complain(&format!("warning: cannot save the input here: {cause}"))
-                }
-            }
-            return Ok(ExitCode::FAILURE);
-        }
-    }
-    progress::say(&format!("all {cases} cases agree"));
-    Ok(ExitCode::SUCCESS)
+    let agree = search::run(&mut Judge { warden, limits }, seed, cases)
+        .map_err(|cause| format!("cannot run {:?}: {cause}", options.command[0]))?;
+    Ok(if agree { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

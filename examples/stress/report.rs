@@ -1,13 +1,15 @@
 //! Shows a failure in a screenful.
 
-use crate::judge::{Trial, Verdict};
+use crate::judge::{self, Trial, Verdict};
 use crate::limits::{Limits, MB, OUTPUT};
-use crate::ours;
 use crate::run::End;
+use crate::screen::section;
+use crate::support::case::Case;
+use crate::{hints, ours};
 
+/// A case with more seats than this is large: neither its orders nor its plan can be followed.
 const MOST_SEATS_SHOWN: u32 = 100;
-const MOST_LINES: usize = 12;
-const MOST_COLUMNS: usize = 400;
+const MOST_RUNS_SHOWN: usize = 12;
 
 pub fn name(verdict: Verdict) -> &'static str {
     match verdict {
@@ -23,13 +25,9 @@ pub fn name(verdict: Verdict) -> &'static str {
 pub fn describe(failure: &Trial, limits: Limits) -> String {
     let Trial { case, expected, run, verdict } = failure;
     let mut parts = vec![
-        if case.n() <= MOST_SEATS_SHOWN {
-            section("input", &case.text())
-        } else {
-            section("input (the header only)", &case.header())
-        },
-        section("our answer", &expected.to_string()),
-        section("your output", &String::from_utf8_lossy(&run.stdout)),
+        input(case),
+        section("our answer", expected.to_string()),
+        section("your output", &run.stdout),
     ];
     match (verdict, &run.end) {
         (Verdict::Memory, _) => parts.push(format!("it used over {} MB", limits.memory / MB)),
@@ -39,38 +37,37 @@ pub fn describe(failure: &Trial, limits: Limits) -> String {
         (_, End::Succeeded) => {}
     }
     if !run.stderr.is_empty() {
-        parts.push(section("your stderr", &String::from_utf8_lossy(&run.stderr)));
+        parts.push(section("your stderr", &run.stderr));
     }
-    let plan = ours::plan(case);
-    let (_, route) = plan.split_once('\n').expect("a plan starts with its distance");
-    parts.push(section("our plan", route));
+    if *verdict == Verdict::WrongAnswer {
+        if case.n() <= MOST_SEATS_SHOWN {
+            let plan = ours::plan(case);
+            let (_, route) = plan.split_once('\n').expect("a plan starts with its distance");
+            parts.push(section("our plan", route));
+        }
+        let hints = hints::about(&judge::tokens(run), *expected);
+        parts.extend(hints.iter().map(|hint| format!("hint: {hint}")));
+    }
     parts.join("\n")
 }
 
-/// `text` indented and made safe for a terminal; of a long one, the start and the end.
-fn section(title: &str, text: &str) -> String {
-    let mut section = format!("{title}:{}", if text.is_empty() { " none" } else { "" });
-    let hidden = MOST_LINES / 2..text.lines().count().saturating_sub(MOST_LINES / 2);
-    for (number, line) in text.lines().enumerate() {
-        if hidden.len() <= 1 || !hidden.contains(&number) {
-            section += &format!("\n  {}", printable(line));
-        } else if number == hidden.start {
-            section += &format!("\n  ... {} more lines ...", hidden.len());
-        }
+fn input(case: &Case) -> String {
+    if case.n() <= MOST_SEATS_SHOWN {
+        section("input", case.text())
+    } else if let Some(runs) = run_lengths(&case.orders) {
+        section("input (the orders as drink x seats)", case.header() + &runs)
+    } else {
+        section("input (the header only)", case.header())
     }
-    section
 }
 
-fn printable(line: &str) -> String {
-    let mut shown = String::new();
-    for character in line.chars() {
-        if shown.len() >= MOST_COLUMNS {
-            return shown + "...";
-        } else if character.is_control() && character != '\t' {
-            shown.extend(character.escape_debug());
-        } else {
-            shown.push(character);
-        }
+/// Such as `1 x 500, 2 x 3`, if that is short.
+fn run_lengths(mut orders: &[u32]) -> Option<String> {
+    let mut runs = Vec::new();
+    while let Some(drink) = orders.first().filter(|_| runs.len() < MOST_RUNS_SHOWN) {
+        let seats = orders.iter().take_while(|&other| other == drink).count();
+        runs.push(format!("{drink} x {seats}"));
+        orders = &orders[seats..];
     }
-    shown
+    orders.is_empty().then(|| runs.join(", "))
 }

@@ -47,6 +47,21 @@ pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case
     })
 }
 
+/// The work that is still to do, as a multiple of that in the first `done` cases.
+pub fn work_ahead(done: u32, cases: u32) -> f64 {
+    // In C++ and in Python alike, starting a program takes about as long as 20,000 seats.
+    let work = |number| {
+        let (fewest, most) = stage(number, cases).seats;
+        20_000.0 + f64::from(fewest + most) / 2.0
+    };
+    let later_mean = (OPENING + 1..=OPENING + LATER).map(work).sum::<f64>() / f64::from(LATER);
+    let work_through = |last: u32| {
+        let opening: f64 = (1..=last.min(OPENING)).map(work).sum();
+        opening + later_mean * f64::from(last.saturating_sub(OPENING))
+    };
+    work_through(cases) / work_through(done) - 1.0
+}
+
 fn stage(number: u32, cases: u32) -> &'static Stage {
     let (mut place, size): (u32, fn(&Stage) -> u32) = if number <= OPENING {
         // A run that is shorter than the opening takes longer steps through it.

@@ -3,21 +3,24 @@
 use std::iter;
 use std::time::{Duration, Instant};
 
-use crate::judge::{Judge, Trial};
+use crate::judge::{Judge, Trial, Verdict};
 use crate::support::case::Case;
 use crate::support::progress;
 
-/// No new run starts after this long.
+/// No run starts that is likely to end later than this.
 const BUDGET: Duration = Duration::from_secs(5);
 /// Up to this n, changes to single orders are worth their runs.
 const FEW_SEATS: u32 = 40;
+/// A gap in the orders is at least this part of them. Narrower ones would use up the budget.
+const NARROWEST_GAP: u32 = 64;
 
 pub fn shrink(judge: &mut Judge, mut failure: Trial) -> Trial {
     let start = Instant::now();
     loop {
         progress::show(&format!("shrinking: n = {}", failure.case.n()));
+        let runs = if failure.verdict == Verdict::TimeOut { 2 } else { 1 };
         let smaller = smaller_cases(&failure.case)
-            .take_while(|_| start.elapsed() < BUDGET)
+            .take_while(|_| start.elapsed() + failure.run.time * runs < BUDGET)
             .filter(Case::obeys_the_statement)
             .filter_map(|case| judge.try_case(case).ok())
             .find(|found| found.verdict == failure.verdict);
@@ -44,7 +47,8 @@ fn smaller_cases(case: &Case) -> impl Iterator<Item = Case> + '_ {
         halvings(case.m - case.k).map(move |less| Case { m: case.m - less, ..case.clone() });
     let smaller_bottles =
         halvings(case.p - 1).map(move |less| Case { p: case.p - less, ..case.clone() });
-    let with_gaps = halvings(case.n() / 2).flat_map(move |length| {
+    let gaps = halvings(case.n() / 2).take_while(move |&length| length >= case.n() / NARROWEST_GAP);
+    let with_gaps = gaps.flat_map(move |length| {
         (0..n).step_by(length as usize).map(move |from| without(from, length as usize))
     });
     // A seat often has to go together with a place in the cart or a serving in the bottle.

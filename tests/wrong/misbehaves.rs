@@ -20,15 +20,21 @@ fn main() {
     child.args(&arguments[1..]);
     match &*arguments[0] {
         "untidy" => {
-            eprint!("{}", "debugging\n".repeat(300_000));
+            eprintln!("first\n{}last", "debugging\n".repeat(300_000));
             print!("\r\n  {} \r\n\r\n", answer());
         }
         "chatty" => println!("{} metres\x1B[2J", answer()),
         "prints" => println!("{}", arguments[1..].join(" ")),
         "logs" => {
-            let mut input = Vec::new();
-            io::stdin().read_to_end(&mut input).unwrap();
+            let input = read_input();
             appending("log").write_all(&input).unwrap();
+            println!("{}", textbook::solve(&input[..]));
+        }
+        "dawdles" => {
+            let input = read_input();
+            if input.starts_with(format!("{} ", arguments[1]).as_bytes()) {
+                thread::sleep(Duration::from_secs(1));
+            }
             println!("{}", textbook::solve(&input[..]));
         }
         "crashes" => {
@@ -57,6 +63,12 @@ fn main() {
         }
         other => panic!("no behaviour is called {other}"),
     }
+}
+
+fn read_input() -> Vec<u8> {
+    let mut input = Vec::new();
+    io::stdin().read_to_end(&mut input).unwrap();
+    input
 }
 
 fn appending(name: &str) -> File {

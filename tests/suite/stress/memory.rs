@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use super::{assert_says, caught, passed, stress, MISBEHAVES};
-use crate::harness::{example, run, scratch, wrong};
+use crate::harness::{binary, example, run, scratch, wrong};
 
 #[test]
 fn a_right_answer_over_the_limit_fails() {
@@ -42,4 +42,17 @@ fn a_stack_that_the_system_caps_gets_a_note() {
     capped.args([example("stress"), example("textbook")]).current_dir(scratch("stress-capped"));
     let (status, _, stderr) = run(&mut capped, b"");
     assert_eq!((status, &*stderr), (0, "note: this system lets the stack grow to only 4 MB\n"));
+}
+
+/// By its last case the tool itself has held over 20 MB, and the submission never holds 8.
+#[test]
+fn the_peak_is_the_solution_s_own() {
+    let peak = |report: &str| -> f64 {
+        let (_, line) = report.split_once("\npeak memory: ").unwrap();
+        line.split_once(" MB, case ").unwrap().0.parse().unwrap()
+    };
+    let (_, report, _) = stress(&scratch("stress-peak"), "--cases 20", binary().get_program(), "");
+    assert!((0.5..8.0).contains(&peak(&report)), "{report}");
+    let report = passed("stress-peak", "--cases 1", "touches 16");
+    assert!((16.0..24.0).contains(&peak(&report)), "{report}");
 }

@@ -5,9 +5,12 @@ mod command_line;
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 mod memory;
+mod reports;
 mod saved;
 mod schedule;
 mod sources;
+#[cfg(unix)]
+mod terminal;
 mod verdicts;
 
 use std::ffi::OsStr;
@@ -30,7 +33,7 @@ fn tool(folder: &Path, options: &str) -> Command {
 }
 
 fn stress(folder: &Path, options: &str, solution: impl AsRef<OsStr>, arguments: &str) -> Outcome {
-    run(tool(folder, options).arg(solution).args(arguments.split_whitespace()), b"")
+    run(tool(folder, options).arg(solution).args(arguments.split_ascii_whitespace()), b"")
 }
 
 /// The report on a solution that must pass.

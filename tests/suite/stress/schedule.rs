@@ -40,3 +40,13 @@ fn a_short_run_reaches_the_largest_answer() {
     }
     assert!(schedule::inputs(1, 8).next().unwrap().1.n() <= 5);
 }
+
+#[test]
+fn the_work_ahead_falls_to_nothing_and_counts_the_large_cases() {
+    for cases in [8, 300, 2000] {
+        let ahead: Vec<_> = (1..=cases).map(|done| schedule::work_ahead(done, cases)).collect();
+        assert!(ahead.windows(2).all(|pair| pair[0] > pair[1]) && ahead.ends_with(&[0.0]));
+    }
+    // Nine tenths of the opening are done, but none of its full-size cases.
+    assert!(schedule::work_ahead(270, 300) > 4.0);
+}

@@ -1,0 +1,43 @@
+//! What is worth telling about the runs that pass.
+
+use std::time::Duration;
+
+use crate::limits::MB;
+use crate::run::Run;
+use crate::screen::section;
+use crate::support::progress;
+
+/// Each record comes with the case that set it.
+#[derive(Default)]
+pub struct Records {
+    slowest: Option<(Duration, String)>,
+    largest: Option<(u64, String)>,
+    shown_stderr: bool,
+}
+
+impl Records {
+    /// The first text on stderr is shown at once: it may be a sanitizer's report.
+    pub fn add(&mut self, run: &Run, which: &str) {
+        beat(&mut self.slowest, Some(run.time), which);
+        beat(&mut self.largest, run.memory, which);
+        if !self.shown_stderr && !run.stderr.iter().all(u8::is_ascii_whitespace) {
+            progress::say(&section(&format!("{which} passed, but wrote to stderr"), &run.stderr));
+            self.shown_stderr = true;
+        }
+    }
+
+    pub fn show(&self) {
+        if let Some((time, which)) = &self.slowest {
+            progress::say(&format!("slowest time: {:.3} s, {which}", time.as_secs_f64()));
+        }
+        if let Some((bytes, which)) = &self.largest {
+            progress::say(&format!("peak memory: {:.1} MB, {which}", *bytes as f64 / MB as f64));
+        }
+    }
+}
+
+fn beat<T: PartialOrd + Copy>(record: &mut Option<(T, String)>, value: Option<T>, which: &str) {
+    if value > record.as_ref().map(|&(held, _)| held) {
+        *record = value.map(|value| (value, which.into()));
+    }
+}

@@ -1,0 +1,35 @@
+//! Makes any text short enough and safe enough for a terminal.
+
+const MOST_LINES: usize = 12;
+const MOST_COLUMNS: usize = 400;
+/// Unicode counts these as letters or symbols, but they are drawn as nothing.
+const FILLERS: [char; 5] = ['\u{115F}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{FFA0}'];
+
+/// `text` indented under a title; of a long one, the start and the end.
+pub fn section(title: &str, text: impl AsRef<[u8]>) -> String {
+    let text = String::from_utf8_lossy(text.as_ref());
+    let mut section = format!("{title}:{}", if text.is_empty() { " none" } else { "" });
+    let hidden = MOST_LINES / 2..text.lines().count().saturating_sub(MOST_LINES / 2);
+    for (number, line) in text.lines().enumerate() {
+        if hidden.len() <= 1 || !hidden.contains(&number) {
+            section += &format!("\n  {}", visible(line));
+        } else if number == hidden.start {
+            section += &format!("\n  ... {} more lines ...", hidden.len());
+        }
+    }
+    section
+}
+
+/// Escapes what a terminal would obey or not show.
+fn visible(line: &str) -> String {
+    let mut shown = String::new();
+    for character in line.chars() {
+        match character {
+            _ if shown.len() >= MOST_COLUMNS => return shown + "...",
+            '\t' | ' '..='~' => shown.push(character),
+            _ if FILLERS.contains(&character) => shown.extend(character.escape_unicode()),
+            _ => shown.extend(character.escape_debug()),
+        }
+    }
+    shown
+}

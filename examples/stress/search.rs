@@ -1,0 +1,64 @@
+//! Tries one case after another until one fails, and tells the user how it is going.
+
+use std::time::{Duration, Instant};
+
+use crate::judge::{Judge, Trial, Verdict};
+use crate::queue::{self, Origin};
+use crate::records::Records;
+use crate::support::progress;
+use crate::{report, saved, schedule, shrink};
+
+const PROGRESS_EVERY: Duration = Duration::from_millis(200);
+
+/// Do all the cases agree? The error says why the command cannot be run.
+pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
+    let mut records = Records::default();
+    let (mut start, mut shown) = (Instant::now(), Instant::now());
+    for (origin, case) in queue::all(seed, cases) {
+        let Origin { number, name, .. } = &origin;
+        let which = format!("case {number} of {cases} ({name}, n = {})", case.n());
+        if *number <= 1 {
+            start = Instant::now();
+        } else if shown.elapsed() >= PROGRESS_EVERY {
+            let left = start.elapsed().as_secs_f64() * schedule::work_ahead(number - 1, cases);
+            progress::show(&format!("{which}, {} left", roughly(left)));
+            shown = Instant::now();
+        }
+        let trial = judge.try_case(case)?;
+        if trial.verdict != Verdict::Accepted {
+            progress::say(&format!("{} on {which}", report::name(trial.verdict)));
+            explain(judge, trial, &origin);
+            return Ok(false);
+        }
+        records.add(&trial.run, &which);
+    }
+    records.show();
+    progress::say(&format!("all {cases} cases agree"));
+    Ok(true)
+}
+
+fn roughly(seconds: f64) -> String {
+    if seconds < 100.0 {
+        format!("about {} s", seconds.ceil())
+    } else {
+        format!("about {:.0} min", seconds / 60.0)
+    }
+}
+
+fn explain(judge: &mut Judge, failure: Trial, origin: &Origin) {
+    if origin.is_saved {
+        progress::say(&report::describe(&failure, judge.limits));
+        return progress::say(&format!("{} still fails", origin.name));
+    }
+    let found = failure.case.clone();
+    let failure = shrink::shrink(judge, failure);
+    if failure.case != found {
+        let (n, m, k, p) = (found.n(), found.m, found.k, found.p);
+        progress::say(&format!("shrunk from n = {n}, m = {m}, k = {k}, p = {p}"));
+    }
+    progress::say(&report::describe(&failure, judge.limits));
+    match saved::save(&failure.case.text(), failure.expected) {
+        Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
+        Err(cause) => progress::complain(&format!("warning: cannot save the input here: {cause}")),
+    }
+}

@@ -1,0 +1,98 @@
+//! What the tool says beside its verdict.
+
+use std::fs;
+
+use super::{assert_says, caught, passed, stress, MISBEHAVES};
+use crate::harness::{scratch, wrong};
+
+/// The report on a saved case, which is shown as it is.
+fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
+    let folder = scratch(folder);
+    fs::write(folder.join("stress-1.in"), input).unwrap();
+    let (status, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
+    assert_eq!(status, 1, "{report}");
+    report
+}
+
+fn hints(report: &str) -> Vec<&str> {
+    report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
+}
+
+#[test]
+fn a_hint_is_given_only_where_it_is_a_fact() {
+    let below = "your output is below the optimum, so no legal route has it";
+    let above = "your output is above the optimum: a shorter route exists";
+    let none = "there is no output; the solution must read stdin and write stdout";
+    for (behaviour, expected) in [
+        ("prints 9", &[below][..]),
+        ("prints -11", &[below]),
+        ("prints 11", &[above]),
+        ("prints 18446744073709551615", &[above]),
+        ("prints", &[none]),
+        ("prints 010", &[]),
+        ("prints 9 10", &[]),
+        ("prints 1e1", &[]),
+        ("crashes", &[]),
+    ] {
+        let report = report_on("stress-hints", "3 1 1 1\n1\n1 1 1\n", behaviour);
+        assert_says(&report, &["our answer:\n  10\n"]);
+        assert_eq!(hints(&report), expected, "{behaviour}");
+        assert_eq!(report.contains("our plan:"), behaviour != "crashes");
+    }
+}
+
+#[test]
+fn the_hint_about_32_bits_starts_at_the_first_answer_that_needs_more() {
+    for (n, hinted) in [(46_340, false), (46_341, true)] {
+        let input = format!("{n} 1 1 1\n1\n{}", "1 ".repeat(n));
+        let report = report_on("stress-2-31", &input, "prints 0");
+        assert_eq!(report.contains("hint: the answer exceeds 2^31"), hinted, "{report}");
+    }
+}
+
+#[test]
+fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {
+    let runs = format!("101 2 2 1\n3\n{}1 2 2", "2 ".repeat(98));
+    let mixed = format!("102 2 2 1\n3\n{}", "1 2 ".repeat(51));
+    for (input, shown) in [
+        (runs, "(the orders as drink x seats):\n  101 2 2 1\n  3\n  2 x 98, 1 x 1, 2 x 2\nour "),
+        (mixed, "(the header only):\n  102 2 2 1\n  3\nour "),
+    ] {
+        let report = report_on("stress-large", &input, "prints 0");
+        assert_says(&report, &[shown]);
+        assert!(!report.contains("our plan"), "{report}");
+    }
+}
+
+#[test]
+fn invisible_characters_are_shown() {
+    for mark in ['\u{FEFF}', '\u{A0}', '\u{200B}', '\u{3164}'] {
+        let report = report_on("stress-marks", "3 1 1 1\n1\n1 1 1\n", &format!("prints {mark}10"));
+        assert_says(&report, &[&format!("your output:\n  {}10\n", mark.escape_unicode())]);
+    }
+    let report = report_on("stress-marks", "3 1 1 1\n1\n1 1 1\n", "prints \"ответ\\答案'");
+    assert_says(&report, &["your output:\n  \"ответ\\答案'\n"]);
+}
+
+#[test]
+fn a_shrunk_input_says_from_what() {
+    let (report, case) = caught("stress-shrunk", "", MISBEHAVES, "prints 0");
+    assert_says(&report, &["(sample 1, n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\ninput:\n"]);
+    assert_eq!(case.n(), 3);
+}
+
+#[test]
+fn the_first_stderr_of_a_passing_run_is_shown_once() {
+    let report = passed("stress-untidy", "--cases 1", "untidy");
+    let start =
+        "case 0 of 1 (sample 1, n = 5) passed, but wrote to stderr:\n  first\n  debugging\n";
+    assert_says(&report, &[start, " more lines ...\n", "  debugging\n  last\n"]);
+    assert_eq!(report.matches("stderr").count(), 1);
+}
+
+#[test]
+fn success_names_the_slowest_case() {
+    let report = passed("stress-slowest", "--cases 1", "dawdles 7");
+    let line = report.lines().find(|line| line.starts_with("slowest time: ")).unwrap();
+    assert!(line.ends_with(" s, case 0 of 1 (sample 5, n = 7)"), "{line}");
+}
