@@ -8,6 +8,7 @@ use crate::source::{self, Recipe};
 use crate::support::progress;
 use crate::{locate, options, words};
 
+/// Gives a note wherever the user may have meant something else.
 pub fn resolve(typed: &[OsString], folder: &Folder) -> Result<Recipe, String> {
     let typed = [unquoted(&typed[0]), typed[1..].to_vec()].concat();
     let (name, arguments) = (&typed[0], &typed[1..]);

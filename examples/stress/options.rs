@@ -8,17 +8,20 @@ use crate::limits::{Limits, MB};
 
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 pub const HELP: &str = "\
-Runs COMMAND on inputs from tiny to the statement's limits, and compares its
-output with ours. The first failure is shrunk, shown and saved in this folder.
+Compares COMMAND's output with ours: on this folder's stress-N.in files and the
+samples (case 0), then on inputs from tiny to the statement's limits. The first
+failure is shrunk, shown, and saved here with the right answer in stress-N.out.
+Saving never overwrites a file.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:
   .cpp  built with g++ -O2 -DONLINE_JUDGE; set CXX or CXXFLAGS to change that
   .rs   built with rustc -O --edition 2021
   .py   run with python3
 
-  --seed N              repeat an earlier run (default: from the clock)
-  --cases N             how many inputs to try (default: 2000)
-  --time-limit SECONDS  for each input, by the wall clock (default: 2)
+  --seed N              repeat a run of this release (default: from the clock)
+  --cases N             how many inputs to generate (default: 2000)
+  --time-limit SECONDS  for each input, by the wall clock (default: 2);
+                        a time-out counts only if a second run confirms it
   --memory-limit MB     peak resident memory, stack included (default: 512)
 
 exit status: 0 all agree, 1 a failure, 2 the command could not be built or run";

@@ -11,8 +11,8 @@ use crate::support::progress;
 const BUDGET: Duration = Duration::from_secs(5);
 /// Up to this n, changes to single orders are worth their runs.
 const FEW_SEATS: u32 = 40;
-/// A gap in the orders is at least this part of them. Narrower ones would use up the budget.
-const NARROWEST_GAP: u32 = 64;
+/// To try gaps, the orders are cut into about this many pieces at most. More use up the budget.
+const MOST_PIECES: u32 = 64;
 
 pub fn shrink(judge: &mut Judge, mut failure: Trial) -> Trial {
     let start = Instant::now();
@@ -47,7 +47,7 @@ fn smaller_cases(case: &Case) -> impl Iterator<Item = Case> + '_ {
         halvings(case.m - case.k).map(move |less| Case { m: case.m - less, ..case.clone() });
     let smaller_bottles =
         halvings(case.p - 1).map(move |less| Case { p: case.p - less, ..case.clone() });
-    let gaps = halvings(case.n() / 2).take_while(move |&length| length >= case.n() / NARROWEST_GAP);
+    let gaps = halvings(case.n() / 2).take_while(move |&length| length >= case.n() / MOST_PIECES);
     let with_gaps = gaps.flat_map(move |length| {
         (0..n).step_by(length as usize).map(move |from| without(from, length as usize))
     });

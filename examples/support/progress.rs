@@ -1,4 +1,4 @@
-//! Results on stdout, under one line of progress that is rewritten in place if stderr is a terminal.
+//! Results on stdout, under a line of progress that is rewritten in place if stderr is a terminal.
 //!
 //! Write errors are ignored, so that a tool piped into `head` still finishes its work.
 
