@@ -102,13 +102,14 @@ fn run_away() {
     fs::write("got-away", "").unwrap();
 }
 
-/// Makes the file `beats` grow for as long as it lives, up to a minute.
+/// Makes the file `beats` grow while it lives. After 20 seconds it ends, and leaves `gave-up`.
 fn beat() {
     #[cfg(unix)]
     fs::write("parent", std::os::unix::process::parent_id().to_string()).unwrap();
     let mut beats = appending("beats");
-    for _ in 0..6000 {
+    for _ in 0..2000 {
         beats.write_all(b".").unwrap();
         thread::sleep(Duration::from_millis(10));
     }
+    fs::write("gave-up", "").unwrap();
 }

@@ -43,6 +43,7 @@ impl Started {
         let before = beats(&self.folder);
         thread::sleep(Duration::from_millis(200));
         assert!(before > 0 && beats(&self.folder) == before, "{before} beats, and counting");
+        assert!(!self.folder.join("gave-up").exists(), "it ended by itself");
         assert_eq!(files_in(&self.folder.join("tmp")), 0);
         String::from_utf8(report).unwrap()
     }
@@ -50,14 +51,23 @@ impl Started {
 
 #[test]
 fn after_a_time_out() {
-    let report = start("stress-family", "--time-limit 0.1", "in-a-child beats");
-    assert_says(&report.assert_nothing_is_left(), &["time-out"]);
+    let started = start("stress-family", "--time-limit 0.1", "in-a-child beats");
+    assert_says(&started.assert_nothing_is_left(), &["time-out"]);
+}
+
+/// The inner `timeout` starts a process group of its own.
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs timeout"]
+fn after_a_time_out_in_another_group() {
+    let started = start("stress-regrouped", "--time-limit 0.1 timeout 60 timeout 60", "beats");
+    assert_says(&started.assert_nothing_is_left(), &["time-out"]);
 }
 
 #[test]
 fn after_a_run_that_passes() {
-    let report = start("stress-orphan", "--cases 1", "leaves beats");
-    assert_says(&report.assert_nothing_is_left(), &["all 1 cases agree"]);
+    let started = start("stress-orphan", "--cases 1", "leaves beats");
+    assert_says(&started.assert_nothing_is_left(), &["all 1 cases agree"]);
 }
 
 #[test]
