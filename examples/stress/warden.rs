@@ -13,7 +13,7 @@ use std::fs::{self, File};
 use std::io::{self, BufReader, BufWriter, Read, Write};
 use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, Stdio};
-use std::sync::mpsc::{self, TryRecvError};
+use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::thread;
 use std::time::Duration;
 
@@ -72,10 +72,7 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     platform::become_warden(limits.memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
 
-    let (sender, requests) = mpsc::channel();
-    thread::spawn(
-        move || while io::stdin().read_exact(&mut [0]).is_ok() && sender.send(()).is_ok() {},
-    );
+    let requests = requests();
     let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);
     let mut outcomes = BufWriter::new(io::stdout().lock());
     for () in &requests {
@@ -86,6 +83,14 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
         }
     }
     Ok(())
+}
+
+/// One for each byte on stdin. A thread reads them, so that the pipe's end is seen during a run.
+fn requests() -> Receiver<()> {
+    let (sender, requests) = mpsc::channel();
+    let mut bytes = BufReader::new(io::stdin()).bytes().map_while(Result::ok);
+    thread::spawn(move || bytes.try_for_each(|_| sender.send(())));
+    requests
 }
 
 /// The file loses its name, so that the next input is a new file and is never flushed to disk.
