@@ -1,16 +1,18 @@
-//! Which input comes when. Small ones fail most readably, but half of all flaws need a large one.
+//! Which input comes when. Small ones fail most readably, but many flaws need a large one.
 //! So a run opens with one quick climb from three seats to the limits, and then climbs again and
 //! again, with fewer of the slow cases.
 
+use std::iter;
+
 use crate::support::case::{Case, FEWEST_SEATS, STATEMENT_LIMIT};
 use crate::support::rng::Rng;
-use crate::support::shapes;
+use crate::support::shapes::{self, Shape};
 
 /// A range of n, and how many cases it has in the opening climb and in each later one.
 struct Stage {
     seats: (u32, u32),
-    opening: u32,
-    later: u32,
+    opening: usize,
+    later: usize,
 }
 
 const STAGES: [Stage; 7] = [
@@ -22,8 +24,6 @@ const STAGES: [Stage; 7] = [
     Stage { seats: (2000, 100_000), opening: 20, later: 4 },
     Stage { seats: (STATEMENT_LIMIT, STATEMENT_LIMIT), opening: 30, later: 2 },
 ];
-const OPENING: u32 = 300;
-const LATER: u32 = 100;
 
 /// Every header with m, k and p at 1 or at the limit.
 const CORNERS: [[u32; 3]; 6] = {
@@ -34,7 +34,7 @@ const CORNERS: [[u32; 3]; 6] = {
 /// `cases` inputs, all inside the statement's limits, each with the name of its shape.
 pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case)> {
     let (mut rng, mut turn) = (Rng::new(seed), 0);
-    (1..=cases).map(move |number| match stage(number, cases).seats {
+    stages(cases).map(move |stage| match stage.seats {
         (STATEMENT_LIMIT, _) => {
             turn += 1;
             at_the_limits(turn - 1, &mut rng)
@@ -42,41 +42,39 @@ pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case
         (fewest, most) => {
             let shapes = if most > 100 && rng.one_in(3) { shapes::FIXED } else { shapes::VARIED };
             let (shape, n) = (rng.pick(shapes), rng.between(fewest, most));
-            (shape.name, Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) })
+            with_any_rooms(shape, n, &mut rng)
         }
     })
 }
 
 /// The work that is still to do, as a multiple of that in the first `done` cases.
 pub fn work_ahead(done: u32, cases: u32) -> f64 {
-    // In C++ and in Python alike, starting a program takes about as long as 20,000 seats.
-    let work = |number| {
-        let (fewest, most) = stage(number, cases).seats;
-        20_000.0 + f64::from(fewest + most) / 2.0
+    // A rough figure: starting a program takes as long as reading 20,000 seats.
+    let work = |stage: &Stage| 20_000.0 + f64::from(stage.seats.0 + stage.seats.1) / 2.0;
+    let (opening, later) = (opening(cases), climb(|stage| stage.later));
+    let later_mean = later.iter().copied().map(work).sum::<f64>() / later.len() as f64;
+    let work_through = |last: usize| {
+        let in_the_opening: f64 = opening.iter().copied().take(last).map(work).sum();
+        in_the_opening + later_mean * last.saturating_sub(opening.len()) as f64
     };
-    let later_mean = (OPENING + 1..=OPENING + LATER).map(work).sum::<f64>() / f64::from(LATER);
-    let work_through = |last: u32| {
-        let opening: f64 = (1..=last.min(OPENING)).map(work).sum();
-        opening + later_mean * f64::from(last.saturating_sub(OPENING))
-    };
-    work_through(cases) / work_through(done) - 1.0
+    work_through(cases as usize) / work_through(done as usize) - 1.0
 }
 
-fn stage(number: u32, cases: u32) -> &'static Stage {
-    let (mut place, size): (u32, fn(&Stage) -> u32) = if number <= OPENING {
-        // A run that is shorter than the opening takes longer steps through it.
-        ((number * OPENING - 1) / cases.min(OPENING), |stage| stage.opening)
-    } else {
-        ((number - OPENING - 1) % LATER, |stage| stage.later)
-    };
-    let mut stages = STAGES.iter();
-    loop {
-        let stage = stages.next().expect("the stages fill a climb");
-        match place.checked_sub(size(stage)) {
-            Some(further) => place = further,
-            None => return stage,
-        }
-    }
+/// The stage of each case of a run.
+fn stages(cases: u32) -> impl Iterator<Item = &'static Stage> {
+    let later = climb(|stage| stage.later).into_iter().cycle();
+    opening(cases).into_iter().chain(later).take(cases as usize)
+}
+
+/// A run that is shorter than the opening climb takes longer steps through it.
+fn opening(cases: u32) -> Vec<&'static Stage> {
+    let whole = climb(|stage| stage.opening);
+    let steps = whole.len().min(cases as usize);
+    (1..=steps).map(|step| whole[(step * whole.len() - 1) / steps]).collect()
+}
+
+fn climb(cases: fn(&Stage) -> usize) -> Vec<&'static Stage> {
+    STAGES.iter().flat_map(|stage| iter::repeat(stage).take(cases(stage))).collect()
 }
 
 /// Each shape as it is, from the one with the largest answer. Then each corner, with the most
@@ -97,7 +95,11 @@ fn at_the_limits(turn: usize, rng: &mut Rng) -> (&'static str, Case) {
         }
         Some(turn) => {
             let (shape, n) = (shape(turn - 2 * CORNERS.len()), STATEMENT_LIMIT - rng.between(0, 1));
-            (shape.name, Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) })
+            with_any_rooms(shape, n, rng)
         }
     }
+}
+
+fn with_any_rooms(shape: &Shape, n: u32, rng: &mut Rng) -> (&'static str, Case) {
+    (shape.name, Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) })
 }
