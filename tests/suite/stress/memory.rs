@@ -38,7 +38,7 @@ fn the_stack_may_grow_to_the_limit() {
 #[test]
 fn a_stack_that_the_system_caps_gets_a_note() {
     let mut capped = Command::new("/bin/sh");
-    capped.args(["-c", r#"ulimit -s 4096 && exec "$0" --cases 1 "$1""#]);
+    capped.args(["-c", r#"ulimit -s 4096 && exec "$0" --seed 1 --cases 1 "$1""#]);
     capped.args([example("stress"), example("textbook")]).current_dir(scratch("stress-capped"));
     let (status, _, stderr) = run(&mut capped, b"");
     assert_eq!((status, &*stderr), (0, "note: this system lets the stack grow to only 4 MB\n"));

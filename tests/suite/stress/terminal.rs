@@ -13,7 +13,7 @@ fn progress_shows_the_time_left_and_ctrl_c_leaves_nothing() {
     fs::create_dir(folder.join("tmp")).unwrap();
     let mut terminal = Command::new("python3");
     terminal.arg(project("tests/suite/stress/terminal.py")).arg(" left");
-    terminal.args([example("stress"), wrong(MISBEHAVES)]).args(["touches", "1"]);
+    terminal.arg(example("stress")).arg("--seed=1").arg(wrong(MISBEHAVES)).args(["touches", "1"]);
     let (status, screen, _) = run(terminal.current_dir(&folder).env("TMPDIR", "tmp"), b"");
     assert_says(&screen, &["\rcase ", " of 2000 (", "), about ", " left"]);
     // The shell's status for SIGINT.
