@@ -40,7 +40,7 @@ pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case
             at_the_limits(turn - 1, &mut rng)
         }
         (fewest, most) => {
-            let shapes = if most > 100 && rng.one_in(3) { shapes::FIXED } else { shapes::VARIED };
+            let shapes = if most > 100 && rng.one_in(3) { shapes::TIMED } else { shapes::VARIED };
             let (shape, n) = (rng.pick(shapes), rng.between(fewest, most));
             with_any_rooms(shape, n, &mut rng)
         }

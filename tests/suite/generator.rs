@@ -6,7 +6,7 @@ use crate::harness::{example, run, Outcome};
 use crate::ours;
 use crate::solution::shortcut;
 use crate::support::rng::Rng;
-use crate::support::shapes;
+use crate::support::shapes::{self, Shape};
 
 fn generate(arguments: &[&str]) -> Outcome {
     run(Command::new(example("generate")).args(arguments), b"")
@@ -24,20 +24,48 @@ fn shapes_stay_inside_the_statement() {
 }
 
 #[test]
-fn fixed_shapes_need_the_dp_unless_they_are_meant_not_to() {
-    for shape in shapes::FIXED {
+fn timed_shapes_need_the_dp_unless_they_are_meant_not_to() {
+    for shape in shapes::TIMED {
         let flight = ours::flight(&shape.case(1_000_000, 0));
         assert_eq!(shortcut(flight).is_none(), shape.runs_the_dp(), "{}", shape.name);
     }
 }
 
+/// The digest of each shape that has been released. A new shape needs no row until then.
+const RELEASED: &[(&str, u64)] = &[
+    ("few-drinks", 0xA04D_687E_B303_36F5),
+    ("front-room", 0xD80E_6956_D121_5A89),
+    ("rear-room", 0x3EE5_4038_C032_93A7),
+    ("many-drinks", 0x88B8_59C0_0184_8ACD),
+    ("most-drinks", 0xE71F_BE55_2F08_8067),
+    ("skewed", 0xE5ED_274D_B428_50AA),
+    ("cycle", 0xBC2A_E09F_CACC_ECE7),
+    ("runs", 0x940D_A7F3_DE83_03BC),
+    ("hot-drink", 0xD532_453C_861E_DD71),
+    ("one-bottle", 0x5E75_33D4_B006_34CB),
+    ("wide-cart", 0x3B61_13B8_5ABB_EA89),
+    ("huge-bottles", 0xD013_5CF7_3611_30FB),
+    ("longest-route", 0xE760_44A7_F2EC_413B),
+    ("no-refill", 0xA514_7B22_A13F_0EF3),
+    ("mixed", 0x1370_50DE_914A_1F4A),
+    ("tight", 0xD66B_B8EA_CA9E_103D),
+    ("one-short", 0x4218_CE9C_753F_EBA0),
+];
+
+/// Of twenty inputs, from 3 seats to 3,432.
+fn digest(shape: &Shape) -> u64 {
+    let cases = (0..20_u32).map(|seed| shape.case(3 + seed.pow(3) / 2, seed.into()));
+    let text: String = cases.map(|case| case.text()).collect();
+    text.bytes().fold(0, |digest, byte| Rng::new(digest ^ u64::from(byte)).bits())
+}
+
 #[test]
-fn a_seed_always_gives_the_same_bytes() {
+fn a_released_shape_keeps_its_bytes() {
     // SplitMix64's first output from seed 0.
     assert_eq!(Rng::new(0).bits(), 0xE220_A839_7B1D_CDAF);
-    let text: String = shapes::all().map(|shape| shape.case(2000, 7).text()).collect();
-    let digest = text.bytes().fold(0_u64, |digest, byte| Rng::new(digest ^ u64::from(byte)).bits());
-    assert_eq!(digest, 17_071_537_799_874_791_506, "a released shape has changed");
+    for &(name, released) in RELEASED {
+        assert_eq!(shapes::named(name).map(digest), Some(released), "{name}");
+    }
 }
 
 #[test]

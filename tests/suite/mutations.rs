@@ -68,7 +68,7 @@ fn ends_mid_character(bytes: &[u8]) -> bool {
 /// Checks one damaged input, and says whether it is still accepted.
 fn check(seed: u64) -> bool {
     let mut rng = Rng::new(seed);
-    let case = rng.pick(shapes::FIXED).case(rng.any_size(3000), seed);
+    let case = rng.pick(shapes::TIMED).case(rng.any_size(3000), seed);
     let (_, save) = if rng.one_in(2) { &FORMS[0] } else { rng.pick(FORMS) };
     let mut bytes = save(&case.text());
     for _ in 0..rng.between(1, 3) {
