@@ -1,12 +1,10 @@
 //! One input, under the statement's names.
 
-use std::fmt::Write;
-
 /// The statement's least n, and its bound on n, m, k and p.
 pub const FEWEST_SEATS: u32 = 3;
 pub const STATEMENT_LIMIT: u32 = 1_000_000;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Case {
     /// The bottles that the cart holds.
     pub m: u32,
@@ -31,12 +29,14 @@ impl Case {
 
     /// The input as a judge lays it out.
     pub fn text(&self) -> String {
-        let mut text = self.header();
-        for drink in &self.orders {
-            write!(text, "{drink} ").expect("a String takes any text");
+        let mut text = self.header().into_bytes();
+        for &drink in &self.orders {
+            push_number(&mut text, drink);
+            text.push(b' ');
         }
         text.pop();
-        text + "\n"
+        text.push(b'\n');
+        String::from_utf8(text).expect("an input is ASCII")
     }
 
     /// The bottles that the orders use. With m at least this, there is no refill.
@@ -55,4 +55,15 @@ impl Case {
             && (1..=3).contains(&self.c)
             && self.orders.iter().all(|drink| (1..=self.k).contains(drink))
     }
+}
+
+/// With `write!` instead, the stress tool spends longer on the text than a solution does.
+fn push_number(text: &mut Vec<u8>, mut number: u32) {
+    let start = text.len();
+    while number >= 10 {
+        text.push(b'0' + (number % 10) as u8);
+        number /= 10;
+    }
+    text.push(b'0' + number as u8);
+    text[start..].reverse();
 }
