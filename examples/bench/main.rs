@@ -68,7 +68,7 @@ fn bench(command: Vec<OsString>) -> Result<(), String> {
     }
 
     let mut table = Table::start(&runners);
-    for shape in shapes::TIMED {
+    for shape in shapes::benchmarked() {
         let text = shape.case(STATEMENT_LIMIT, SEED).text();
         let (input, answer) = (folder.join("input.in"), textbook::solve(text.as_bytes()));
         fs::write(&input, text).map_err(|cause| format!("cannot write {input:?}: {cause}"))?;

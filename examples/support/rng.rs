@@ -21,8 +21,20 @@ impl Rng {
 
     /// In `1..=high`, with each bit length equally likely: small numbers are common.
     pub fn any_size(&mut self, high: u32) -> u32 {
-        let low = 1 << self.between(0, 31 - high.leading_zeros());
+        let low = 1 << self.between(0, top_bit(high));
         self.between(low, high.min(low + (low - 1)))
+    }
+
+    /// In `low..=high`, from 1: uniform, or by bit length above `low`, or beside a power of two.
+    pub fn any_way(&mut self, low: u32, high: u32) -> u32 {
+        match self.between(1, 3) {
+            1 => self.between(low, high),
+            2 => low - 1 + self.any_size(high - low + 1),
+            _ => {
+                let power = 1 << self.between(top_bit(low), top_bit(high));
+                self.between(power - 1, power + 1).clamp(low, high)
+            }
+        }
     }
 
     pub fn one_in(&mut self, tries: u32) -> bool {
@@ -32,4 +44,14 @@ impl Rng {
     pub fn pick<'a, T>(&mut self, choices: &'a [T]) -> &'a T {
         &choices[self.between(0, choices.len() as u32 - 1) as usize]
     }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, self.between(0, last as u32) as usize);
+        }
+    }
+}
+
+fn top_bit(number: u32) -> u32 {
+    31 - number.leading_zeros()
 }

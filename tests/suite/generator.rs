@@ -24,8 +24,8 @@ fn shapes_stay_inside_the_statement() {
 }
 
 #[test]
-fn timed_shapes_need_the_dp_unless_they_are_meant_not_to() {
-    for shape in shapes::TIMED {
+fn benchmarked_shapes_need_the_dp_unless_they_are_meant_not_to() {
+    for shape in shapes::benchmarked() {
         let flight = ours::flight(&shape.case(1_000_000, 0));
         assert_eq!(shortcut(flight).is_none(), shape.runs_the_dp(), "{}", shape.name);
     }

@@ -1,18 +1,24 @@
 //! Named kinds of input. With n inside the statement's bounds, so is everything else.
+//!
+//! To add a shape, add a row to one of the lists. That brings it into `generate`, the stress
+//! tool's schedule and the tests. Once released, a shape keeps its bytes for each n and seed.
 
+mod extreme;
 mod patterns;
+mod steered;
 mod timed;
 mod varied;
 
 use super::case::Case;
 use super::rng::Rng;
-pub use timed::TIMED;
-pub use varied::VARIED;
+pub use extreme::{CLOGGED_CART, EXTREME, NEVER_REFILLED};
+pub use timed::{LONGEST_ROUTE, NO_REFILL, TIMED};
+pub use varied::{STEERED, VARIED};
 
 pub struct Shape {
     pub name: &'static str,
     pub about: &'static str,
-    make: fn(u32, &mut Rng) -> Case,
+    pub make: fn(u32, &mut Rng) -> Case,
 }
 
 impl Shape {
@@ -20,14 +26,19 @@ impl Shape {
         (self.make)(n, &mut Rng::new(seed))
     }
 
-    /// False for the timed shapes whose header gives the answer, whatever the orders are.
+    /// False for the benchmark's shapes whose header gives the answer, whatever the orders are.
     pub fn runs_the_dp(&self) -> bool {
-        !["longest-route", "no-refill"].contains(&self.name)
+        ![LONGEST_ROUTE.name, NO_REFILL.name].contains(&self.name)
     }
 }
 
-pub fn all() -> impl Iterator<Item = &'static Shape> + Clone {
-    TIMED.iter().chain(VARIED)
+pub fn all() -> impl Iterator<Item = &'static Shape> {
+    [TIMED, EXTREME, NEVER_REFILLED, VARIED].into_iter().flatten()
+}
+
+/// The benchmark's rows.
+pub fn benchmarked() -> impl Iterator<Item = &'static Shape> {
+    TIMED.iter().chain([&CLOGGED_CART])
 }
 
 pub fn named(name: &str) -> Option<&'static Shape> {

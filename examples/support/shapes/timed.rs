@@ -65,14 +65,18 @@ pub const TIMED: &[Shape] = &[
         about: "m = k = 0.9 n, p = 0.07 n",
         make: |n, rng| build(n, [percent(n, 90), percent(n, 90), percent(n, 7), 3], uniform, rng),
     },
-    Shape {
-        name: "longest-route",
-        about: "m = k = p = 1, the rear room only: the answer is n^2 + 1",
-        make: |n, rng| build(n, [1, 1, 1, 1], uniform, rng),
-    },
-    Shape {
-        name: "no-refill",
-        about: "m = k = p = n",
-        make: |n, rng| build(n, [n, n, n, 3], uniform, rng),
-    },
+    LONGEST_ROUTE,
+    NO_REFILL,
 ];
+
+pub const LONGEST_ROUTE: Shape = Shape {
+    name: "longest-route",
+    about: "m = k = p = 1, the rear room only: the answer is n^2 + 1",
+    make: |n, rng| build(n, [1, 1, 1, 1], uniform, rng),
+};
+
+pub const NO_REFILL: Shape = Shape {
+    name: "no-refill",
+    about: "m = k = p = n",
+    make: |n, rng| build(n, [n, n, n, 3], uniform, rng),
+};

@@ -1,7 +1,7 @@
 //! Shapes whose header, too, comes from the seed.
 
 use super::patterns::{build, cycle, hot, runs, skewed, uniform, Pattern};
-use super::Shape;
+use super::{steered, Shape};
 use crate::support::case::{Case, STATEMENT_LIMIT};
 use crate::support::rng::Rng;
 
@@ -23,7 +23,14 @@ pub const VARIED: &[Shape] = &[
             Case { m: case.k.max(case.bottles() - 1), ..case }
         },
     },
+    STEERED,
 ];
+
+pub const STEERED: Shape = Shape {
+    name: "steered",
+    about: "any header, and phases that each have their own free places",
+    make: steered::any_case,
+};
 
 fn mixed(n: u32, rng: &mut Rng) -> Case {
     // Mostly leave enough orders a drink to force refills; now and then let k or p pass n.

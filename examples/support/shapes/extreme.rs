@@ -1,0 +1,115 @@
+//! Shapes that push one quantity as far as n allows. Chance alone would seldom get there.
+
+use super::patterns::{build, percent, uniform};
+use super::steered::{steer, Phase};
+use super::Shape;
+use crate::support::case::Case;
+use crate::support::rng::Rng;
+
+/// These refill, so the stress tool tries each with every c. The arrays are m, k, p and c.
+pub const EXTREME: &[Shape] = &[
+    CLOGGED_CART,
+    Shape {
+        name: "clogged-deep",
+        about: "as clogged-cart, with m = k = p = n/20: m p passes 2^31",
+        make: |n, _| clogged(n, percent(n, 5), percent(n, 5)),
+    },
+    Shape {
+        name: "clogged-binary",
+        about: "as clogged-deep, at a power of two: m p reaches 2^32",
+        make: |n, _| {
+            let size = percent(n, 5).next_power_of_two();
+            clogged(n, size, size)
+        },
+    },
+    Shape {
+        name: "free-middle",
+        about: "one free place near both ends, and all m at the middle",
+        make: |n, rng| changing(n, [Free::One, Free::All, Free::One], rng),
+    },
+    Shape {
+        name: "free-ends",
+        about: "all m places free near both ends, and one at the middle",
+        make: |n, rng| changing(n, [Free::All, Free::One, Free::All], rng),
+    },
+    Shape {
+        name: "three-legs",
+        about: "m = 0.4 n, k = p = 1",
+        make: |n, rng| build(n, [percent(n, 40), 1, 1, 1], uniform, rng),
+    },
+    Shape {
+        name: "two-legs",
+        about: "two drinks, two servings a bottle, a cart that lasts 0.66 n seats",
+        make: |n, rng| build(n, [percent(n, 33).max(2), 2, 2, 2], uniform, rng),
+    },
+    Shape {
+        name: "last-seat",
+        about: "m = k = n - 2, all ordered: the last seat alone needs a refill",
+        make: |n, _| clogged(n, n.saturating_sub(2).max(1), 2),
+    },
+    Shape {
+        name: "deep-bottles",
+        about: "m = k = 2, p = 0.3 n",
+        make: |n, rng| build(n, [2, 2, percent(n, 30), 3], uniform, rng),
+    },
+    Shape {
+        name: "long-text",
+        about: "m = k = n/5, and only the upper half of the drinks is ordered",
+        make: |n, rng| build(n, [percent(n, 20), percent(n, 20), 2, 3], upper_half, rng),
+    },
+];
+
+/// These have no refill, so the stress tool tries each once.
+pub const NEVER_REFILLED: &[Shape] = &[
+    Shape {
+        name: "longest-text",
+        about: "m = k = p = n, and every seat orders drink n",
+        make: |n, _| Case { m: n, k: n, p: n, c: 1, orders: vec![n; n as usize] },
+    },
+    Shape {
+        name: "all-different",
+        about: "m = k = n, p = 1, each drink once: the cart is just large enough",
+        make: |n, _| Case { m: n, k: n, p: 1, c: 2, orders: (1..=n).rev().collect() },
+    },
+    Shape {
+        name: "one-for-all",
+        about: "m = k = 1, p = n: the bottle is just large enough",
+        make: |n, rng| build(n, [1, 1, n, 3], uniform, rng),
+    },
+];
+
+pub const CLOGGED_CART: Shape = Shape {
+    name: "clogged-cart",
+    about: "m = k = n/5, p = 2: each drink once, then drink 1 to the end",
+    make: |n, _| clogged(n, percent(n, 20), 2),
+};
+
+/// Every drink is ordered once, which leaves one place for all the later bottles.
+fn clogged(n: u32, k: u32, p: u32) -> Case {
+    let orders = (1..=n).map(|seat| if seat <= k { seat } else { 1 });
+    Case { m: k, k, p, c: 3, orders: orders.collect() }
+}
+
+/// How many of the cart's places are free.
+enum Free {
+    One,
+    All,
+}
+
+/// The front, the middle and the rear. The middle is off centre, so that symmetry helps no guess.
+fn changing(n: u32, [front, middle, rear]: [Free; 3], rng: &mut Rng) -> Case {
+    let k = percent(n, 4);
+    let phase = |last_seat, free| {
+        let held = match free {
+            Free::One => k - 1,
+            Free::All => 0,
+        };
+        Phase { last_seat, held, spread: k, repeats: false }
+    };
+    let phases = [phase(percent(n, 30), front), phase(percent(n, 60), middle), phase(n, rear)];
+    Case { m: k, k, p: 2, c: 3, orders: steer(k, 2, &phases, rng) }
+}
+
+fn upper_half(_: u32, k: u32, rng: &mut Rng) -> u32 {
+    rng.between(k / 2 + 1, k)
+}
