@@ -4,6 +4,7 @@
 
 mod capture;
 mod command;
+mod corners;
 mod folder;
 mod hints;
 mod judge;

@@ -1,105 +1,163 @@
 //! Which input comes when. Small ones fail most readably, but many flaws need a large one.
-//! So a run opens with one quick climb from three seats to the limits, and then climbs again and
-//! again, with fewer of the slow cases.
+//! So a run opens with one climb from three seats to every extreme. Then it repeats a shorter
+//! climb, mostly of steered carts, with few of the slow sizes.
 
-use std::iter;
+use std::collections::HashSet;
+use std::{iter, slice};
 
-use crate::support::case::{Case, FEWEST_SEATS, STATEMENT_LIMIT};
+use crate::corners::{CORNERS, OVERSIZED};
+use crate::support::case::{Case, FEWEST_SEATS, STATEMENT_LIMIT as MOST};
 use crate::support::rng::Rng;
-use crate::support::shapes::{self, Shape};
+use crate::support::shapes::{self, Shape, LONGEST_ROUTE, STEERED};
 
-/// A range of n, and how many cases it has in the opening climb and in each later one.
-struct Stage {
+/// What one case of a run is drawn from.
+#[derive(Clone, Copy)]
+struct Slot {
+    /// Each is as likely as the others.
+    shapes: &'static [Shape],
+    /// The least and the greatest n.
     seats: (u32, u32),
-    opening: usize,
-    later: usize,
+    /// The c to use, if not the shape's own.
+    rooms: Option<u32>,
+    /// A case with no refill has the answer n + 1, and tests little more than the reader.
+    wants_a_refill: bool,
 }
 
-const STAGES: [Stage; 7] = [
-    Stage { seats: (FEWEST_SEATS, 5), opening: 50, later: 9 },
-    Stage { seats: (5, 8), opening: 60, later: 26 },
-    Stage { seats: (8, 14), opening: 60, later: 26 },
-    Stage { seats: (14, 60), opening: 45, later: 21 },
-    Stage { seats: (60, 2000), opening: 35, later: 12 },
-    Stage { seats: (2000, 100_000), opening: 20, later: 4 },
-    Stage { seats: (STATEMENT_LIMIT, STATEMENT_LIMIT), opening: 30, later: 2 },
-];
-
-/// Every header with m, k and p at 1 or at the limit.
-const CORNERS: [[u32; 3]; 6] = {
-    const MOST: u32 = STATEMENT_LIMIT;
-    [[1, 1, 1], [1, 1, MOST], [MOST, 1, 1], [MOST, 1, MOST], [MOST, MOST, 1], [MOST, MOST, MOST]]
-};
+/// A slot is drawn again until it gives a case worth running, but no more often than this.
+const MOST_DRAWS: usize = 20;
+/// Up to this n, the same case would come up again and again, so a run remembers its cases.
+const FEW_SEATS: u32 = 14;
+/// Keeps the memory of a very long run in bounds.
+const MOST_REMEMBERED: usize = 100_000;
 
 /// `cases` inputs, all inside the statement's limits, each with the name of its shape.
 pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case)> {
-    let (mut rng, mut turn) = (Rng::new(seed), 0);
-    stages(cases).map(move |stage| match stage.seats {
-        (STATEMENT_LIMIT, _) => {
-            turn += 1;
-            at_the_limits(turn - 1, &mut rng)
+    let mut rng = Rng::new(seed);
+    let mut tried = HashSet::new();
+    let slots = opening(cases).into_iter().chain(later_climb().into_iter().cycle());
+    slots.take(cases as usize).map(move |slot| {
+        let (name, case) = slot.fill(&tried, &mut rng);
+        if case.n() <= FEW_SEATS && tried.len() < MOST_REMEMBERED {
+            tried.insert(case.clone());
         }
-        (fewest, most) => {
-            let shapes = if most > 100 && rng.one_in(3) { shapes::TIMED } else { shapes::VARIED };
-            let (shape, n) = (rng.pick(shapes), rng.between(fewest, most));
-            with_any_rooms(shape, n, &mut rng)
-        }
+        (name, case)
     })
 }
 
 /// The work that is still to do, as a multiple of that in the first `done` cases.
 pub fn work_ahead(done: u32, cases: u32) -> f64 {
-    // A rough figure: starting a program takes as long as reading 20,000 seats.
-    let work = |stage: &Stage| 20_000.0 + f64::from(stage.seats.0 + stage.seats.1) / 2.0;
-    let (opening, later) = (opening(cases), climb(|stage| stage.later));
-    let later_mean = later.iter().copied().map(work).sum::<f64>() / later.len() as f64;
+    let opening = opening(cases);
+    let climb = later_climb();
+    let later_mean = climb.iter().map(Slot::work).sum::<f64>() / climb.len() as f64;
     let work_through = |last: usize| {
-        let in_the_opening: f64 = opening.iter().copied().take(last).map(work).sum();
+        let in_the_opening: f64 = opening.iter().take(last).map(Slot::work).sum();
         in_the_opening + later_mean * last.saturating_sub(opening.len()) as f64
     };
     work_through(cases as usize) / work_through(done as usize) - 1.0
 }
 
-/// The stage of each case of a run.
-fn stages(cases: u32) -> impl Iterator<Item = &'static Stage> {
-    let later = climb(|stage| stage.later).into_iter().cycle();
-    opening(cases).into_iter().chain(later).take(cases as usize)
+/// A run that is too short for the whole opening takes the same share of each stage.
+fn opening(cases: u32) -> Vec<Slot> {
+    let stages = [
+        any_header(50, (FEWEST_SEATS, 5)),
+        any_header(50, (5, 8)),
+        any_header(50, (8, 14)),
+        any_header(40, (14, 60)),
+        any_header(30, (60, 2000)),
+        CORNERS.iter().map(|corner| exactly(corner, FEWEST_SEATS)).collect(),
+        any_header(20, (2000, 100_000)),
+        at_the_limit(),
+    ];
+    let whole: usize = stages.iter().map(Vec::len).sum();
+    let wanted = whole.min(cases as usize);
+    let mut slots = Vec::new();
+    let mut passed = 0;
+    for stage in stages {
+        passed += stage.len();
+        let share = passed * wanted / whole - slots.len();
+        slots.extend(&stage[..share]);
+    }
+    slots
 }
 
-/// A run that is shorter than the opening climb takes longer steps through it.
-fn opening(cases: u32) -> Vec<&'static Stage> {
-    let whole = climb(|stage| stage.opening);
-    let steps = whole.len().min(cases as usize);
-    (1..=steps).map(|step| whole[(step * whole.len() - 1) / steps]).collect()
+fn later_climb() -> Vec<Slot> {
+    let stages = [
+        any_header(14, (5, 8)),
+        any_header(20, (8, 14)),
+        any_header(20, (14, 60)),
+        any_header(18, (60, 2000)),
+        vec![any_of(&[OVERSIZED], (FEWEST_SEATS, 2000)); 1],
+        vec![refilling(shapes::TIMED, (60, 30_000)); 2],
+        vec![refilling(shapes::EXTREME, (60, 30_000)); 2],
+        any_header(12, (2000, 30_000)),
+        vec![refilling(&[STEERED], (30_000, 100_000)); 6],
+        vec![refilling(&[STEERED], (100_000, 300_000)); 1],
+        vec![refilling(&[STEERED], (250_000, 600_000)); 1],
+        vec![refilling(&[STEERED], (500_000, MOST)); 1],
+        vec![refilling(&[STEERED], (MOST - 1, MOST)); 2],
+    ];
+    stages.concat()
 }
 
-fn climb(cases: fn(&Stage) -> usize) -> Vec<&'static Stage> {
-    STAGES.iter().flat_map(|stage| iter::repeat(stage).take(cases(stage))).collect()
-}
-
-/// Each shape as it is, from the one with the largest answer. Then each corner, with the most
-/// seats and with the fewest. Then the shapes again, with any rooms and n odd or even.
-fn at_the_limits(turn: usize, rng: &mut Rng) -> (&'static str, Case) {
-    let mut shapes = shapes::all().cycle().skip_while(|shape| shape.name != "longest-route");
-    let count = shapes::all().count();
-    let mut shape = |turn: usize| shapes.nth(turn % count).expect("a cycle has no end");
-    match turn.checked_sub(count) {
-        None => {
-            let shape = shape(turn);
-            (shape.name, shape.case(STATEMENT_LIMIT, rng.bits()))
-        }
-        Some(turn) if turn < 2 * CORNERS.len() => {
-            let ([m, k, p], n) = (CORNERS[turn / 2], [STATEMENT_LIMIT, FEWEST_SEATS][turn % 2]);
-            // Drink k is ordered, and the room is the one that longest-route lacks.
-            ("extremes", Case { m, k, p, c: 2, orders: (0..n).map(|seat| k - seat % k).collect() })
-        }
-        Some(turn) => {
-            let (shape, n) = (shape(turn - 2 * CORNERS.len()), STATEMENT_LIMIT - rng.between(0, 1));
-            with_any_rooms(shape, n, rng)
+/// The extremes with each c, from the one with the largest answer. Then the other fixed shapes.
+fn at_the_limit() -> Vec<Slot> {
+    let mut slots = Vec::new();
+    for c in 1..=3 {
+        for shape in iter::once(&LONGEST_ROUTE).chain(shapes::EXTREME) {
+            slots.push(Slot { rooms: Some(c), ..exactly(shape, MOST) });
         }
     }
+    let timed = shapes::TIMED.iter().filter(|shape| shape.name != LONGEST_ROUTE.name);
+    let others = shapes::NEVER_REFILLED.iter().chain(timed);
+    slots.extend(others.map(|shape| exactly(shape, MOST)));
+    slots
 }
 
-fn with_any_rooms(shape: &Shape, n: u32, rng: &mut Rng) -> (&'static str, Case) {
-    (shape.name, Case { c: rng.between(1, 3), ..shape.case(n, rng.bits()) })
+/// The seeded shapes. Over half of the cases are steered, and a few have no refill.
+fn any_header(count: usize, seats: (u32, u32)) -> Vec<Slot> {
+    let mix = [
+        refilling(shapes::VARIED, seats),
+        refilling(&[STEERED], seats),
+        any_of(shapes::VARIED, seats),
+        refilling(&[STEERED], seats),
+        refilling(shapes::VARIED, seats),
+    ];
+    mix.into_iter().cycle().take(count).collect()
+}
+
+fn exactly(shape: &'static Shape, n: u32) -> Slot {
+    any_of(slice::from_ref(shape), (n, n))
+}
+
+fn refilling(shapes: &'static [Shape], seats: (u32, u32)) -> Slot {
+    Slot { wants_a_refill: true, ..any_of(shapes, seats) }
+}
+
+fn any_of(shapes: &'static [Shape], seats: (u32, u32)) -> Slot {
+    Slot { shapes, seats, rooms: None, wants_a_refill: false }
+}
+
+impl Slot {
+    fn fill(&self, tried: &HashSet<Case>, rng: &mut Rng) -> (&'static str, Case) {
+        for _ in 1..MOST_DRAWS {
+            let (name, case) = self.draw(rng);
+            let is_a_repeat = case.n() <= FEW_SEATS && tried.contains(&case);
+            let lacks_a_refill = self.wants_a_refill && case.bottles() <= case.m;
+            if !is_a_repeat && !lacks_a_refill {
+                return (name, case);
+            }
+        }
+        self.draw(rng)
+    }
+
+    fn draw(&self, rng: &mut Rng) -> (&'static str, Case) {
+        let shape = rng.pick(self.shapes);
+        let case = shape.case(rng.any_way(self.seats.0, self.seats.1), rng.bits());
+        (shape.name, Case { c: self.rooms.unwrap_or(case.c), ..case })
+    }
+
+    /// In seats. Roughly, starting a program takes as long as reading 20,000.
+    fn work(&self) -> f64 {
+        20_000.0 + f64::from(self.seats.0 + self.seats.1) / 2.0
+    }
 }

@@ -31,6 +31,8 @@ mod support;
 #[path = "../../examples/textbook.rs"]
 mod textbook;
 
+#[path = "../../examples/stress/corners.rs"]
+mod corners;
 #[path = "../../examples/stress/ours.rs"]
 mod ours;
 #[path = "../../examples/stress/schedule.rs"]

@@ -5,6 +5,7 @@ mod command_line;
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 mod memory;
+mod reach;
 mod reports;
 mod saved;
 mod schedule;
