@@ -10,6 +10,7 @@ mod reports;
 mod saved;
 mod schedule;
 mod sources;
+mod subtle;
 #[cfg(unix)]
 mod terminal;
 mod verdicts;
