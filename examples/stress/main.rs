@@ -5,6 +5,7 @@
 mod capture;
 mod command;
 mod corners;
+mod explain;
 mod folder;
 mod hints;
 mod judge;

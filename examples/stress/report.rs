@@ -10,6 +10,7 @@ use crate::{hints, ours};
 /// A case with more seats than this is large: neither its orders nor its plan can be followed.
 const MOST_SEATS_SHOWN: u32 = 100;
 const MOST_RUNS_SHOWN: usize = 12;
+const MOST_REFILLS_SHOWN: usize = 12;
 
 pub fn name(verdict: Verdict) -> &'static str {
     match verdict {
@@ -40,11 +41,7 @@ pub fn describe(failure: &Trial, limits: Limits) -> String {
         parts.push(section("your stderr", &run.stderr));
     }
     if *verdict == Verdict::WrongAnswer {
-        if case.n() <= MOST_SEATS_SHOWN {
-            let plan = ours::plan(case);
-            let (_, route) = plan.split_once('\n').expect("a plan starts with its distance");
-            parts.push(section("our plan", route));
-        }
+        parts.push(route(case));
         let hints = hints::about(&judge::tokens(run), *expected);
         parts.extend(hints.iter().map(|hint| format!("hint: {hint}")));
     }
@@ -58,6 +55,22 @@ fn input(case: &Case) -> String {
         section("input (the orders as drink x seats)", case.header() + &runs)
     } else {
         section("input (the header only)", case.header())
+    }
+}
+
+/// The whole plan of a small case. Of a large one, where the refills are, or how many.
+fn route(case: &Case) -> String {
+    let plan = ours::plan(case);
+    let (_, legs) = plan.split_once('\n').expect("a plan starts with its distance");
+    if case.n() <= MOST_SEATS_SHOWN {
+        return section("our plan", legs);
+    }
+    let refills = legs.lines().filter_map(|line| line.split_once(", unload"));
+    let places: Vec<_> = refills.map(|(place, _)| place).collect();
+    if places.len() <= MOST_REFILLS_SHOWN {
+        section("our refills", places.join("\n"))
+    } else {
+        format!("our route has {} refills", places.len())
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use crate::judge::{Judge, Trial, Verdict};
+use crate::judge::{Judge, Verdict};
 use crate::queue::{self, Origin};
 use crate::records::Records;
 use crate::support::progress;
-use crate::{report, saved, schedule, shrink};
+use crate::{explain, report, schedule};
 
 const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 
@@ -27,7 +27,7 @@ pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
         let trial = judge.try_case(case)?;
         if trial.verdict != Verdict::Accepted {
             progress::say(&format!("{} on {which}", report::name(trial.verdict)));
-            explain(judge, trial, &origin);
+            explain::failure(judge, trial, &origin);
             return Ok(false);
         }
         records.add(&trial.run, &which);
@@ -42,23 +42,5 @@ fn roughly(seconds: f64) -> String {
         format!("about {} s", seconds.ceil())
     } else {
         format!("about {:.0} min", seconds / 60.0)
-    }
-}
-
-fn explain(judge: &mut Judge, failure: Trial, origin: &Origin) {
-    if origin.is_saved {
-        progress::say(&report::describe(&failure, judge.limits));
-        return progress::say(&format!("{} still fails", origin.name));
-    }
-    let found = failure.case.clone();
-    let failure = shrink::shrink(judge, failure);
-    if failure.case != found {
-        let (n, m, k, p) = (found.n(), found.m, found.k, found.p);
-        progress::say(&format!("shrunk from n = {n}, m = {m}, k = {k}, p = {p}"));
-    }
-    progress::say(&report::describe(&failure, judge.limits));
-    match saved::save(&failure.case.text(), failure.expected) {
-        Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
-        Err(cause) => progress::complain(&format!("warning: cannot save the input here: {cause}")),
     }
 }

@@ -1,32 +1,38 @@
 //! Makes a failing input smaller while it fails in the same way.
 
 use std::iter;
-use std::time::{Duration, Instant};
 
-use crate::judge::{Judge, Trial, Verdict};
 use crate::support::case::Case;
-use crate::support::progress;
 
-/// No run starts that is likely to end later than this.
-const BUDGET: Duration = Duration::from_secs(5);
 /// Up to this n, changes to single orders are worth their runs.
 const FEW_SEATS: u32 = 40;
 /// To try gaps, the orders are cut into about this many pieces at most. More use up the budget.
 const MOST_PIECES: u32 = 64;
 
-pub fn shrink(judge: &mut Judge, mut failure: Trial) -> Trial {
-    let start = Instant::now();
+/// What came of offering a smaller case.
+pub enum Attempt {
+    Fails,
+    Passes,
+    OutOfTime,
+}
+
+/// Offers ever smaller cases, each made from the last that failed. False if the time ran out.
+pub fn shrink(mut case: Case, mut attempt: impl FnMut(&Case) -> Attempt) -> bool {
     loop {
-        progress::show(&format!("shrinking: n = {}", failure.case.n()));
-        let runs = if failure.verdict == Verdict::TimeOut { 2 } else { 1 };
-        let smaller = smaller_cases(&failure.case)
-            .take_while(|_| start.elapsed() + failure.run.time * runs < BUDGET)
-            .filter(Case::obeys_the_statement)
-            .filter_map(|case| judge.try_case(case).ok())
-            .find(|found| found.verdict == failure.verdict);
-        match smaller {
-            Some(smaller) => failure = smaller,
-            None => return failure,
+        let mut still_failing = None;
+        for smaller in smaller_cases(&case).filter(Case::obeys_the_statement) {
+            match attempt(&smaller) {
+                Attempt::Fails => {
+                    still_failing = Some(smaller);
+                    break;
+                }
+                Attempt::Passes => {}
+                Attempt::OutOfTime => return false,
+            }
+        }
+        match still_failing {
+            Some(smaller) => case = smaller,
+            None => return true,
         }
     }
 }
@@ -45,6 +51,9 @@ fn smaller_cases(case: &Case) -> impl Iterator<Item = Case> + '_ {
     let shorter = halvings(case.n() / 2).map(move |length| without(n - length as usize, n));
     let lighter =
         halvings(case.m - case.k).map(move |less| Case { m: case.m - less, ..case.clone() });
+    let unclogged = halvings(case.k / 2).flat_map(move |count| {
+        [without_drinks(case, 1, count), without_drinks(case, case.k - count + 1, count)]
+    });
     let smaller_bottles =
         halvings(case.p - 1).map(move |less| Case { p: case.p - less, ..case.clone() });
     let gaps = halvings(case.n() / 2).take_while(move |&length| length >= case.n() / MOST_PIECES);
@@ -65,6 +74,7 @@ fn smaller_cases(case: &Case) -> impl Iterator<Item = Case> + '_ {
     fewer_drinks
         .chain(shorter)
         .chain(lighter)
+        .chain(unclogged)
         .chain(smaller_bottles)
         .chain(with_gaps)
         .chain(paired)
@@ -74,6 +84,13 @@ fn smaller_cases(case: &Case) -> impl Iterator<Item = Case> + '_ {
 /// `size`, half of it, and so on down to 1.
 fn halvings(size: u32) -> impl Iterator<Item = u32> {
     iter::successors(Some(size), |size| Some(size / 2)).take_while(|&size| size > 0)
+}
+
+/// Takes out `count` drinks from `first` on, with their orders and their places in the cart.
+fn without_drinks(case: &Case, first: u32, count: u32) -> Case {
+    let kept = case.orders.iter().filter(|drink| !(first..first + count).contains(drink));
+    let orders = kept.map(|&drink| if drink < first { drink } else { drink - count }).collect();
+    Case { m: case.m - count, k: case.k - count, orders, ..*case }
 }
 
 /// The same flight, with the drinks numbered as they are first ordered and no others.

@@ -37,3 +37,5 @@ mod corners;
 mod ours;
 #[path = "../../examples/stress/schedule.rs"]
 mod schedule;
+#[path = "../../examples/stress/shrink.rs"]
+mod shrink;

@@ -32,7 +32,7 @@ fn main() {
         }
         "dawdles" => {
             let input = read_input();
-            if input.starts_with(format!("{} ", arguments[1]).as_bytes()) {
+            if has_seats(&input, &arguments[1]) {
                 thread::sleep(Duration::from_secs(1));
             }
             println!("{}", textbook::solve(&input[..]));
@@ -46,12 +46,24 @@ fn main() {
         "floods" => loop {
             println!("{}", "1 ".repeat(1000));
         },
+        "waits-5-seconds" => thread::sleep(Duration::from_secs(5)),
         "hangs" => hang(),
+        "hangs-at" => {
+            let input = read_input();
+            if has_seats(&input, &arguments[1]) {
+                hang();
+            }
+            println!("{}", textbook::solve(&input[..]));
+        }
         "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
             Ok(_) => hang(),
             Err(_) => println!("{}", answer()),
         },
         "touches" => println!("{}", holding(&vec![1; megabytes() * MB], answer)),
+        "hoards" => {
+            let input = read_input();
+            println!("{}", holding(&input.repeat(8), || textbook::solve(&input[..])));
+        }
         "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
         "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),
         "runs-away" => run_away(),
@@ -69,6 +81,10 @@ fn read_input() -> Vec<u8> {
     let mut input = Vec::new();
     io::stdin().read_to_end(&mut input).unwrap();
     input
+}
+
+fn has_seats(input: &[u8], n: &str) -> bool {
+    input.starts_with(format!("{n} ").as_bytes())
 }
 
 fn appending(name: &str) -> File {

@@ -9,6 +9,7 @@ mod reach;
 mod reports;
 mod saved;
 mod schedule;
+mod shrinking;
 mod sources;
 mod subtle;
 #[cfg(unix)]

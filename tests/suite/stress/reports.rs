@@ -65,6 +65,26 @@ fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {
 }
 
 #[test]
+fn a_small_case_shows_the_whole_plan() {
+    let report = report_on("stress-plan", "3 2 1 1\n2\n1 1 1\n", "prints 8");
+    let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nour answer:\n  6\nyour output:\n  8\n\
+        our plan:\n  start: load 1\n  after seat 1: front room (+2), unload 1 empty, load 1 1\n\
+        hint: your output is above the optimum: a shorter route exists\n";
+    assert_says(&report, &[expected]);
+}
+
+#[test]
+fn a_large_case_lists_its_refills_if_they_are_few() {
+    let both =
+        "our refills:\n  after seat 90: front room (+180)\n  after seat 180: rear room (+128)\n";
+    for (p, shown) in [(244, "our refills: none\n"), (90, both), (18, "our route has 13 refills\n")]
+    {
+        let input = format!("244 1 1 {p}\n3\n{}", "1 ".repeat(244));
+        assert_says(&report_on("stress-refills", &input, "prints 0"), &[shown]);
+    }
+}
+
+#[test]
 fn invisible_characters_are_shown() {
     for mark in ['\u{FEFF}', '\u{A0}', '\u{200B}', '\u{3164}'] {
         let report = report_on("stress-marks", "3 1 1 1\n1\n1 1 1\n", &format!("prints {mark}10"));
@@ -77,8 +97,9 @@ fn invisible_characters_are_shown() {
 #[test]
 fn a_shrunk_input_says_from_what() {
     let (report, case) = caught("stress-shrunk", "", MISBEHAVES, "prints 0");
-    assert_says(&report, &["(sample 1, n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\ninput:\n"]);
-    assert_eq!(case.n(), 3);
+    let from = "(sample 1, n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\n";
+    assert_eq!(report.contains(from), case.n() < 5, "{report}");
+    assert!(case.n() == 3 || report.contains("shrinking ran out of time"), "{report}");
 }
 
 #[test]

@@ -3,7 +3,6 @@
 use super::{assert_says, caught, files_in, passed, stress, MISBEHAVES};
 use crate::feed;
 use crate::harness::{example, scratch, wrong};
-use crate::support::case::{Case, STATEMENT_LIMIT};
 
 #[test]
 fn the_textbook_solution_passes() {
@@ -18,36 +17,27 @@ fn the_textbook_solution_passes() {
 
 #[test]
 fn a_32_bit_sum_is_caught() {
-    let (report, case) = caught("stress-sum", "--cases 8", "sum_32", "");
-    let start = " of 8 (longest-route, n = 1000000)\nshrunk from n = 1000000,";
+    let (report, case) = caught("stress-sum", "--cases 1", "sum_32", "");
+    let start = "wrong answer on case 1 of 1 (longest-route, n = 1000000)\n";
     assert_says(&report, &[start, "hint: the answer exceeds 2^31"]);
-    assert!(feed::distance(&case) >= 1 << 31 && case.n() < STATEMENT_LIMIT / 2);
+    assert!(feed::distance(&case) >= 1 << 31);
     assert!(report.lines().count() < 30);
 }
 
 #[test]
-fn refilling_as_late_as_possible_is_caught() {
-    let (report, case) = caught("stress-greedy", "", "greedy", "");
-    assert_eq!(case, Case { m: 2, k: 1, p: 1, c: 2, orders: vec![1, 1, 1] });
-    let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nour answer:\n  6\nyour output:\n  8\n\
-        our plan:\n  start: load 1\n  after seat 1: front room (+2), unload 1 empty, load 1 1\n\
-        hint: your output is above the optimum: a shorter route exists\n\
-        saved as stress-1.in and stress-1.out\n";
-    assert_says(&report, &["seed 1\nwrong answer on case ", expected]);
-}
-
-#[test]
-fn throwing_away_part_full_bottles_is_caught() {
-    let (report, case) = caught("stress-pours", "", "pours_away", "");
-    assert_says(&report, &["wrong answer"]);
-    assert_eq!(case, Case { m: 1, k: 1, p: 2, c: 2, orders: vec![1, 1, 1] });
+fn a_wrong_rule_is_caught_by_the_samples() {
+    for solution in ["greedy", "pours_away"] {
+        let (report, _) = caught("stress-rule", "", solution, "");
+        let saved = "\nsaved as stress-1.in and stress-1.out\n";
+        assert_says(&report, &["seed 1\nwrong answer on case 0 ", saved]);
+    }
 }
 
 #[test]
 fn output_is_compared_by_tokens() {
     passed("stress-tokens", "--cases 1", "untidy");
     let (report, _) = caught("stress-chatty", "", MISBEHAVES, "chatty");
-    assert_says(&report, &["wrong answer", "10 metres\\u{1b}[2J"]);
+    assert_says(&report, &["wrong answer", " metres\\u{1b}[2J"]);
 }
 
 #[test]

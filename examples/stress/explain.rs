@@ -1,0 +1,65 @@
+//! What follows a failure: it is shrunk, shown and saved.
+
+use std::time::{Duration, Instant};
+
+use crate::judge::{Judge, Trial, Verdict};
+use crate::queue::Origin;
+use crate::shrink::{self, Attempt};
+use crate::support::progress;
+use crate::{report, saved};
+
+/// No run of a smaller case starts that is likely to end later than this.
+const TIME_TO_SHRINK: Duration = Duration::from_secs(5);
+/// With no number in the header above this, a solution that passes a limit has run away.
+const SMALL_HEADER: u32 = 1000;
+
+pub fn failure(judge: &mut Judge, mut failure: Trial, origin: &Origin) {
+    if origin.is_saved {
+        progress::say(&report::describe(&failure, judge.limits));
+        progress::say(&format!("{} still fails", origin.name));
+        return;
+    }
+    if is_too_large_for_a_limit(&failure) {
+        progress::say("not shrunk: a smaller input would only be nearer the limit");
+    } else {
+        shrink_in_time(judge, &mut failure);
+    }
+    progress::say(&report::describe(&failure, judge.limits));
+    match saved::save(&failure.case.text(), failure.expected) {
+        Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
+        Err(cause) => progress::complain(&format!("warning: cannot save the input here: {cause}")),
+    }
+}
+
+/// Shrinking such a case would stop just over the limit, where the next run may pass.
+fn is_too_large_for_a_limit(failure: &Trial) -> bool {
+    let case = &failure.case;
+    let is_large = case.n().max(case.m).max(case.p) > SMALL_HEADER;
+    is_large && matches!(failure.verdict, Verdict::TimeOut | Verdict::Memory)
+}
+
+fn shrink_in_time(judge: &mut Judge, failure: &mut Trial) {
+    let found = failure.case.clone();
+    let runs = if failure.verdict == Verdict::TimeOut { 2 } else { 1 };
+    let start = Instant::now();
+    let finished = shrink::shrink(found.clone(), |smaller| {
+        if start.elapsed() + failure.run.time * runs >= TIME_TO_SHRINK {
+            return Attempt::OutOfTime;
+        }
+        progress::show(&format!("shrinking: n = {}", failure.case.n()));
+        match judge.try_case(smaller.clone()) {
+            Ok(trial) if trial.verdict == failure.verdict => {
+                *failure = trial;
+                Attempt::Fails
+            }
+            _ => Attempt::Passes,
+        }
+    });
+    if failure.case != found {
+        let (n, m, k, p) = (found.n(), found.m, found.k, found.p);
+        progress::say(&format!("shrunk from n = {n}, m = {m}, k = {k}, p = {p}"));
+    }
+    if !finished {
+        progress::say("shrinking ran out of time, so a smaller input may fail too");
+    }
+}
