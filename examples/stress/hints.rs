@@ -1,18 +1,64 @@
-//! What a wrong answer proves about the solution. A hint is a fact, never a guess.
+//! What a failure shows about its cause. A hint claims no more than the run has shown.
 
-use std::cmp::Ordering;
+use std::ops::RangeInclusive;
 
-pub fn about(output: &[String], expected: u64) -> Vec<&'static str> {
-    let printed = match output {
-        [] => return vec!["there is no output; the solution must read stdin and write stdout"],
-        [token] => token.parse::<i128>().ok(),
-        _ => None,
+use crate::judge::{self, Trial, Verdict};
+
+const INT_RANGE: RangeInclusive<i128> = i32::MIN as i128..=i32::MAX as i128;
+
+/// That the solution seems not to have had its input, which would explain any verdict.
+pub fn about_the_input(failure: &Trial) -> Option<String> {
+    let advice = match failure.verdict {
+        Verdict::WrongAnswer => "look for freopen, or a file such as input.txt",
+        _ => "the solution failed before its first read, or it reads a file such as input.txt",
     };
-    let comparison = match printed.map(|printed| printed.cmp(&expected.into())) {
-        Some(Ordering::Less) => Some("your output is below the optimum, so no legal route has it"),
-        Some(Ordering::Greater) => Some("your output is above the optimum: a shorter route exists"),
-        Some(Ordering::Equal) | None => None,
-    };
-    let size = (expected > 1 << 31).then_some("the answer exceeds 2^31, so it does not fit an int");
-    size.into_iter().chain(comparison).collect()
+    let fact = "stdin was never read, unless it was mapped or opened again";
+    failure.seems_unread.then(|| format!("{fact}: {advice}"))
+}
+
+pub fn about_the_output(failure: &Trial) -> Vec<&'static str> {
+    let stderr = String::from_utf8_lossy(&failure.run.stderr);
+    if stderr.contains("java.lang.OutOfMemoryError") {
+        return vec!["the JVM ran out of memory; for a .java file, --memory-limit sets its heap"];
+    }
+    if failure.verdict != Verdict::WrongAnswer {
+        return Vec::new();
+    }
+    match &judge::tokens(&failure.run)[..] {
+        // An exception in a Python or Java thread leaves the exit status at 0.
+        [] if !stderr.trim().is_empty() => vec!["there is no output, so look at the stderr above"],
+        [] => vec!["there is no output; the answer must go to stdout, and not to a file"],
+        [token] => match plain_integer(token) {
+            None => vec!["your output is not a plain integer: print the digits alone"],
+            Some(_) if failure.seems_unread => Vec::new(),
+            Some(printed) => about_the_value(printed, failure.expected.into()),
+        },
+        _ => vec!["your output is more than one token: print the answer alone"],
+    }
+}
+
+/// As the answer would be written: no plus sign, leading zero, point or exponent.
+fn plain_integer(token: &str) -> Option<i128> {
+    token.parse().ok().filter(|number: &i128| number.to_string() == token)
+}
+
+fn about_the_value(printed: i128, answer: i128) -> Vec<&'static str> {
+    let mut hints = Vec::new();
+    // A solution that has printed a larger number is not held back by an int.
+    if INT_RANGE.contains(&printed) && !INT_RANGE.contains(&answer) {
+        hints.push("the answer exceeds 2^31, so it does not fit an int");
+    }
+    // An overflow says nothing about the route, so it gets no comparison with the optimum.
+    hints.push(if printed.rem_euclid(1 << 32) == answer % (1 << 32) {
+        "your output differs from the answer by a multiple of 2^32, which suggests an overflow"
+    } else if printed == -1 {
+        "your output is negative: an overflow, or a mark for no route, though one always exists"
+    } else if printed < 0 {
+        "your output is negative, which suggests an overflow"
+    } else if printed < answer {
+        "your output is below the optimum, so no legal route has it"
+    } else {
+        "your output is above the optimum: a shorter route exists"
+    });
+    hints
 }

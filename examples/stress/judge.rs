@@ -1,5 +1,7 @@
 //! Gives the verdict on one case.
 
+use std::collections::HashSet;
+
 use crate::limits::{Limits, OUTPUT};
 use crate::ours;
 use crate::run::{End, Run};
@@ -22,14 +24,23 @@ pub struct Trial {
     pub expected: u64,
     pub run: Run,
     pub verdict: Verdict,
+    /// The run did not read stdin, and nothing shows that the solution gets its input another way.
+    pub seems_unread: bool,
 }
 
 pub struct Judge {
-    pub warden: Warden,
+    warden: Warden,
     pub limits: Limits,
+    /// Up to two different right answers that were given without reading stdin. One may be luck,
+    /// such as a sample left in `input.txt`. Two show that the solution maps or reopens stdin.
+    answers_without_reading: HashSet<u64>,
 }
 
 impl Judge {
+    pub fn new(warden: Warden, limits: Limits) -> Judge {
+        Judge { warden, limits, answers_without_reading: HashSet::new() }
+    }
+
     /// The error says why the command cannot be run.
     pub fn try_case(&mut self, case: Case) -> Result<Trial, String> {
         let text = case.text();
@@ -39,13 +50,22 @@ impl Judge {
             // The machine may have paused, so it is the second run that counts.
             run = self.warden.run(&text)?;
         }
-        Ok(Trial { verdict: self.verdict(&run, expected), case, expected, run })
+        let verdict = self.verdict(&run, expected);
+        let seems_unread = !run.read_stdin && self.answers_without_reading.len() < 2;
+        if seems_unread && verdict == Verdict::Accepted {
+            self.answers_without_reading.insert(expected);
+        }
+        Ok(Trial { case, expected, run, verdict, seems_unread })
     }
 
     fn verdict(&self, run: &Run, expected: u64) -> Verdict {
+        if self.limits.is_over_memory(run.memory) {
+            return Verdict::Memory;
+        }
+        if run.stdout.len() > OUTPUT {
+            return Verdict::Flood;
+        }
         match run.end {
-            _ if !self.limits.allow_memory(run.memory) => Verdict::Memory,
-            _ if run.stdout.len() > OUTPUT => Verdict::Flood,
             End::Stopped => Verdict::TimeOut,
             End::Failed(_) => Verdict::Crash,
             End::Succeeded if tokens(run) == [expected.to_string()] => Verdict::Accepted,

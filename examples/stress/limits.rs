@@ -16,7 +16,8 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub fn allow_memory(&self, peak: Option<u64>) -> bool {
-        peak <= Some(self.memory)
+    /// Where the platform gives no figure, there is no limit.
+    pub fn is_over_memory(&self, peak: Option<u64>) -> bool {
+        peak.map_or(false, |peak| peak > self.memory)
     }
 }

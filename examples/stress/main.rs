@@ -74,7 +74,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let warden = Warden::start(&folder, limits, &run)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build.map_or(Ok(()), |build| source::build(&build))?;
-    let agree = search::run(&mut Judge { warden, limits }, seed, cases)
+    let agree = search::run(&mut Judge::new(warden, limits), seed, cases)
         .map_err(|cause| format!("cannot run {:?}: {cause}", options.command[0]))?;
     Ok(if agree { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::fs::File;
-use std::io;
+use std::io::{self, Seek};
 use std::process::{Command, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -22,12 +22,14 @@ const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 /// Stops the command as soon as it passes a limit, or is `abandoned`.
 pub fn run(
     command: &[OsString],
-    input: File,
+    mut input: File,
     limits: Limits,
     abandoned: impl Fn() -> bool,
 ) -> io::Result<Run> {
     let mut process = Command::new(&command[0]);
-    process.args(&command[1..]).stdin(input).stdout(Stdio::piped()).stderr(Stdio::piped());
+    process.args(&command[1..]);
+    // The two handles share one offset, so ours will tell whether the input was read.
+    process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = platform::spawn_apart(&mut process)?;
     let start = Instant::now();
     let stdout = Capture::start(child.stdout.take().expect("stdout is piped"), OUTPUT);
@@ -42,7 +44,7 @@ pub fn run(
             (memory, looked) = (memory.max(platform::peak_so_far(&child)), Instant::now());
         }
         let over = start.elapsed() >= limits.time
-            || !limits.allow_memory(memory)
+            || limits.is_over_memory(memory)
             || stdout.length() > OUTPUT;
         if over || abandoned() {
             platform::kill_family(&mut child);
@@ -62,12 +64,21 @@ pub fn run(
         platform::kill_family(&mut child);
     }
 
-    let end = match status {
-        _ if stopped => End::Stopped,
-        status if status.success() => End::Succeeded,
-        status => End::Failed(status.to_string()),
+    let end = if stopped {
+        End::Stopped
+    } else if status.success() {
+        End::Succeeded
+    } else {
+        End::Failed(status.to_string())
     };
-    Ok(Run { end, time, memory: memory.max(peak), stdout: stdout.bytes(), stderr: stderr.bytes() })
+    Ok(Run {
+        end,
+        time,
+        memory: peak.into_iter().chain(memory).max(),
+        read_stdin: input.stream_position()? > 0,
+        stdout: stdout.bytes(),
+        stderr: stderr.bytes(),
+    })
 }
 
 /// Sleeps for a small part of the time waited so far.

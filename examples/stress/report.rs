@@ -1,6 +1,6 @@
 //! Shows a failure in a screenful.
 
-use crate::judge::{self, Trial, Verdict};
+use crate::judge::{Trial, Verdict};
 use crate::limits::{Limits, MB, OUTPUT};
 use crate::run::End;
 use crate::screen::section;
@@ -24,12 +24,12 @@ pub fn name(verdict: Verdict) -> &'static str {
 }
 
 pub fn describe(failure: &Trial, limits: Limits) -> String {
-    let Trial { case, expected, run, verdict } = failure;
-    let mut parts = vec![
-        input(case),
-        section("our answer", expected.to_string()),
-        section("your output", &run.stdout),
-    ];
+    let Trial { case, expected, run, verdict, .. } = failure;
+    let mut parts = Vec::new();
+    parts.extend(hints::about_the_input(failure).map(|hint| format!("hint: {hint}")));
+    parts.push(input(case));
+    parts.push(section("our answer", expected.to_string()));
+    parts.push(section("your output", &run.stdout));
     match (verdict, &run.end) {
         (Verdict::Memory, _) => parts.push(format!("it used over {} MB", limits.memory / MB)),
         (Verdict::Flood, _) => parts.push(format!("it printed over {OUTPUT} bytes")),
@@ -42,9 +42,8 @@ pub fn describe(failure: &Trial, limits: Limits) -> String {
     }
     if *verdict == Verdict::WrongAnswer {
         parts.push(route(case));
-        let hints = hints::about(&judge::tokens(run), *expected);
-        parts.extend(hints.iter().map(|hint| format!("hint: {hint}")));
     }
+    parts.extend(hints::about_the_output(failure).iter().map(|hint| format!("hint: {hint}")));
     parts.join("\n")
 }
 

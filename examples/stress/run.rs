@@ -17,6 +17,8 @@ pub struct Run {
     pub time: Duration,
     /// Peak resident bytes, where the platform tells.
     pub memory: Option<u64>,
+    /// Whether stdin's file offset moved. Mapping the file or opening it again does not move it.
+    pub read_stdin: bool,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
 }
@@ -41,6 +43,7 @@ pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
     if let Ok(run) = outcome {
         send_number(run.time.as_micros() as u64, to)?;
         send_number(run.memory.unwrap_or(0), to)?;
+        send_number(run.read_stdin.into(), to)?;
         send_bytes(&run.stdout, to)?;
         send_bytes(&run.stderr, to)?;
     }
@@ -58,7 +61,10 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
     };
     let time = Duration::from_micros(receive_number(from)?);
     let memory = Some(receive_number(from)?).filter(|&bytes| bytes > 0);
-    Ok(Ok(Run { end, time, memory, stdout: receive_bytes(from)?, stderr: receive_bytes(from)? }))
+    let read_stdin = receive_number(from)? != 0;
+    let stdout = receive_bytes(from)?;
+    let stderr = receive_bytes(from)?;
+    Ok(Ok(Run { end, time, memory, read_stdin, stdout, stderr }))
 }
 
 fn send_number(number: u64, to: &mut impl Write) -> io::Result<()> {

@@ -24,7 +24,17 @@ fn main() {
             print!("\r\n  {} \r\n\r\n", answer());
         }
         "chatty" => println!("{} metres\x1B[2J", answer()),
-        "prints" => println!("{}", arguments[1..].join(" ")),
+        "prints" => {
+            read_input();
+            println!("{}", arguments[1..].join(" "));
+        }
+        "guesses" => println!("{}", arguments[1]),
+        "complains" => eprintln!("{} after {} bytes", arguments[1], read_input().len()),
+        "reopens" => {
+            let input = fs::read("/dev/stdin").unwrap();
+            let error = u64::from(has_seats(&input, &arguments[1]));
+            println!("{}", textbook::solve(&input[..]) + error);
+        }
         "logs" => {
             let input = read_input();
             appending("log").write_all(&input).unwrap();

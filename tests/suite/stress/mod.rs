@@ -1,6 +1,7 @@
 //! The stress tool, run from a folder of its own on right and wrong solutions.
 
 mod command_line;
+mod hints;
 #[cfg(all(unix, target_pointer_width = "64"))]
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
@@ -57,6 +58,15 @@ fn caught(folder: &str, options: &str, solution: &'static str, arguments: &str) 
     let answer = fs::read_to_string(folder.join("stress-1.out")).unwrap();
     assert_eq!(answer, format!("{}\n", feed::distance(&case)));
     (report, case)
+}
+
+/// The report on a saved case, which is shown as it is.
+fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
+    let folder = scratch(folder);
+    fs::write(folder.join("stress-1.in"), input).unwrap();
+    let (status, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
+    assert_eq!(status, 1, "{report}");
+    report
 }
 
 fn files_in(folder: &Path) -> usize {

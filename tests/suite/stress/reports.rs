@@ -1,54 +1,6 @@
 //! What the tool says beside its verdict.
 
-use std::fs;
-
-use super::{assert_says, caught, passed, stress, MISBEHAVES};
-use crate::harness::{scratch, wrong};
-
-/// The report on a saved case, which is shown as it is.
-fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
-    let folder = scratch(folder);
-    fs::write(folder.join("stress-1.in"), input).unwrap();
-    let (status, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
-    assert_eq!(status, 1, "{report}");
-    report
-}
-
-fn hints(report: &str) -> Vec<&str> {
-    report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
-}
-
-#[test]
-fn a_hint_is_given_only_where_it_is_a_fact() {
-    let below = "your output is below the optimum, so no legal route has it";
-    let above = "your output is above the optimum: a shorter route exists";
-    let none = "there is no output; the solution must read stdin and write stdout";
-    for (behaviour, expected) in [
-        ("prints 9", &[below][..]),
-        ("prints -11", &[below]),
-        ("prints 11", &[above]),
-        ("prints 18446744073709551615", &[above]),
-        ("prints", &[none]),
-        ("prints 010", &[]),
-        ("prints 9 10", &[]),
-        ("prints 1e1", &[]),
-        ("crashes", &[]),
-    ] {
-        let report = report_on("stress-hints", "3 1 1 1\n1\n1 1 1\n", behaviour);
-        assert_says(&report, &["our answer:\n  10\n"]);
-        assert_eq!(hints(&report), expected, "{behaviour}");
-        assert_eq!(report.contains("our plan:"), behaviour != "crashes");
-    }
-}
-
-#[test]
-fn the_hint_about_32_bits_starts_at_the_first_answer_that_needs_more() {
-    for (n, hinted) in [(46_340, false), (46_341, true)] {
-        let input = format!("{n} 1 1 1\n1\n{}", "1 ".repeat(n));
-        let report = report_on("stress-2-31", &input, "prints 0");
-        assert_eq!(report.contains("hint: the answer exceeds 2^31"), hinted, "{report}");
-    }
-}
+use super::{assert_says, caught, passed, report_on, MISBEHAVES};
 
 #[test]
 fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {

@@ -1,0 +1,88 @@
+//! A hint must not point the wrong way.
+
+use super::{caught, passed, report_on, MISBEHAVES};
+
+const UNREAD: &str = "stdin was never read, unless it was mapped or opened again: ";
+const BELOW: &str = "your output is below the optimum, so no legal route has it";
+const ABOVE: &str = "your output is above the optimum: a shorter route exists";
+const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
+const WRAPPED: &str =
+    "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
+const NEGATIVE: &str = "your output is negative, which suggests an overflow";
+const NO_ROUTE: &str =
+    "your output is negative: an overflow, or a mark for no route, though one always exists";
+const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
+
+fn hints(report: &str) -> Vec<&str> {
+    report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
+}
+
+/// Its answer is n^2 + 1.
+fn longest_route(n: usize) -> String {
+    format!("{n} 1 1 1\n1\n{}", "1 ".repeat(n))
+}
+
+#[test]
+fn a_number_is_compared_with_the_answer() {
+    for (n, printed, expected) in [
+        (3, "9", &[BELOW][..]),
+        (3, "11", &[ABOVE]),
+        (3, "18446744073709551615", &[ABOVE]),
+        (3, "-2147483000", &[NEGATIVE]),
+        (3, "-1", &[NO_ROUTE]),
+        (3, "-4294967286", &[WRAPPED]),
+        (3, "-170141183460469231731687303715884105728", &[NEGATIVE]),
+        (46_340, "0", &[BELOW]),
+        (46_341, "0", &[NO_INT, BELOW]),
+        (46_341, "-2147479014", &[NO_INT, WRAPPED]),
+        (46_341, "2147488284", &[ABOVE]),
+        (100_000, "1410065409", &[NO_INT, WRAPPED]),
+        (100_000, "9999999999", &[BELOW]),
+        (100_000, "5705032705", &[WRAPPED]),
+    ] {
+        let report = report_on("stress-values", &longest_route(n), &format!("prints {printed}"));
+        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+    }
+}
+
+#[test]
+fn output_of_the_wrong_form_is_named() {
+    for (behaviour, expected) in [
+        ("prints 1e+01", NOT_PLAIN),
+        ("prints 10.0", NOT_PLAIN),
+        ("prints 010", NOT_PLAIN),
+        ("prints +10", NOT_PLAIN),
+        ("prints 9 10", "your output is more than one token: print the answer alone"),
+        ("prints", "there is no output; the answer must go to stdout, and not to a file"),
+        ("complains Traceback", "there is no output, so look at the stderr above"),
+        (
+            "complains java.lang.OutOfMemoryError",
+            "the JVM ran out of memory; for a .java file, --memory-limit sets its heap",
+        ),
+    ] {
+        let report = report_on("stress-forms", &longest_route(3), behaviour);
+        assert_eq!(hints(&report), [expected], "{behaviour}");
+    }
+    assert!(hints(&report_on("stress-forms", &longest_route(3), "crashes")).is_empty());
+}
+
+#[test]
+fn unread_input_is_said_first_on_any_verdict() {
+    // 14 is right for the first sample, as with a copy of it left in input.txt.
+    for (behaviour, options) in
+        [("guesses 14", ""), ("hangs", "--time-limit 0.05"), ("floods", ""), ("no-such-thing", "")]
+    {
+        let (report, _) = caught("stress-unread", options, MISBEHAVES, behaviour);
+        let (before_the_input, _) = report.split_once("\ninput:\n").unwrap();
+        assert!(before_the_input.contains(&format!("\nhint: {UNREAD}")), "{report}");
+        assert_eq!(hints(&report).len(), 1, "{report}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
+    assert!(hints(&passed("stress-reopens", "--cases 1", "reopens 0")).is_empty());
+    let (report, _) = caught("stress-reopens", "", MISBEHAVES, "reopens 7");
+    assert_eq!(hints(&report), [ABOVE]);
+}
