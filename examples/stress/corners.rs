@@ -6,23 +6,23 @@ use crate::support::shapes::Shape;
 
 /// Every header with m, k and p at 1 or at the limit.
 pub const CORNERS: &[Shape] = &[
-    named(|n, rng| case(n, [1, 1, 1], rng)),
-    named(|n, rng| case(n, [1, 1, MOST], rng)),
-    named(|n, rng| case(n, [MOST, 1, 1], rng)),
-    named(|n, rng| case(n, [MOST, 1, MOST], rng)),
-    named(|n, rng| case(n, [MOST, MOST, 1], rng)),
-    named(|n, rng| case(n, [MOST, MOST, MOST], rng)),
+    Shape { make: |n, rng| case(n, [1, 1, 1], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [1, 1, MOST], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, 1, 1], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, 1, MOST], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, MOST, 1], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, MOST, MOST], rng), ..OVERSIZED },
 ];
 
 /// Any header between the corners.
-pub const OVERSIZED: Shape = named(|n, rng| {
-    let m = rng.any_way(1, MOST);
-    case(n, [m, rng.any_way(1, m), rng.any_way(1, MOST)], rng)
-});
-
-const fn named(make: fn(u32, &mut Rng) -> Case) -> Shape {
-    Shape { name: "extremes", about: "m, k and p whatever n is", make }
-}
+pub const OVERSIZED: Shape = Shape {
+    name: "extremes",
+    about: "m, k and p whatever n is",
+    make: |n, rng| {
+        let m = rng.any_way(1, MOST);
+        case(n, [m, rng.any_way(1, m), rng.any_way(1, MOST)], rng)
+    },
+};
 
 /// The orders count down from drink k.
 fn case(n: u32, [m, k, p]: [u32; 3], rng: &mut Rng) -> Case {
