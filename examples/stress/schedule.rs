@@ -82,14 +82,14 @@ fn opening(cases: u32) -> Vec<Slot> {
 
 fn later_climb() -> Vec<Slot> {
     let stages = [
-        any_header(14, (5, 8)),
-        any_header(20, (8, 14)),
-        any_header(20, (14, 60)),
-        any_header(18, (60, 2000)),
+        any_header(10, (5, 8)),
+        any_header(16, (8, 14)),
+        any_header(16, (14, 60)),
+        any_header(20, (60, 2000)),
         vec![any_of(&[OVERSIZED], (FEWEST_SEATS, 2000)); 1],
         vec![refilling(shapes::TIMED, (60, 30_000)); 2],
         vec![refilling(shapes::EXTREME, (60, 30_000)); 2],
-        any_header(12, (2000, 30_000)),
+        any_header(22, (2000, 30_000)),
         vec![refilling(&[STEERED], (30_000, 100_000)); 6],
         vec![refilling(&[STEERED], (100_000, 300_000)); 1],
         vec![refilling(&[STEERED], (250_000, 600_000)); 1],

@@ -1,7 +1,7 @@
 //! Shapes that push one quantity as far as n allows. Chance alone would seldom get there.
 
 use super::patterns::{build, percent, uniform};
-use super::steered::{steer, Phase};
+use super::steered::{any_phases, steer, Phase};
 use super::Shape;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
@@ -9,6 +9,11 @@ use crate::support::rng::Rng;
 /// These refill, so the stress tool tries each with every c. The arrays are m, k, p and c.
 pub const EXTREME: &[Shape] = &[
     CLOGGED_CART,
+    Shape {
+        name: "clogged-wide",
+        about: "as clogged-cart, with m = k = 0.7 n",
+        make: |n, _| clogged(n, percent(n, 70), 2),
+    },
     Shape {
         name: "clogged-deep",
         about: "as clogged-cart, with m = k = p = n/20: m p passes 2^31",
@@ -33,6 +38,15 @@ pub const EXTREME: &[Shape] = &[
         make: |n, rng| changing(n, [Free::All, Free::One, Free::All], rng),
     },
     Shape {
+        name: "restless-cart",
+        about: "m = k = n/10, and the free places change course 200 times",
+        make: |n, rng| {
+            let k = percent(n, 10);
+            let phases = any_phases(n, k, 200, rng);
+            Case { m: k, k, p: 2, c: 3, orders: steer(k, 2, &phases, rng) }
+        },
+    },
+    Shape {
         name: "three-legs",
         about: "m = 0.4 n, k = p = 1",
         make: |n, rng| build(n, [percent(n, 40), 1, 1, 1], uniform, rng),
@@ -49,8 +63,8 @@ pub const EXTREME: &[Shape] = &[
     },
     Shape {
         name: "deep-bottles",
-        about: "m = k = 2, p = 0.3 n",
-        make: |n, rng| build(n, [2, 2, percent(n, 30), 3], uniform, rng),
+        about: "as clogged-cart, with m = k = n/10 and p = 0.3 n",
+        make: |n, _| clogged(n, percent(n, 10), percent(n, 30)),
     },
     Shape {
         name: "long-text",

@@ -75,14 +75,15 @@ pub fn any_case(n: u32, rng: &mut Rng) -> Case {
     // Both rooms twice as often: that is where solutions differ most.
     let c = *rng.pick(&[1, 2, 3, 3]);
 
-    let phases = any_phases(n, k, rng);
+    let changes = if rng.one_in(3) { rng.any_size(500) } else { rng.between(0, 5) };
+    let phases = any_phases(n, k, changes, rng);
     let numbers = any_numbering(k, rng);
     let orders = steer(k, p, &phases, rng).into_iter().map(|drink| numbers[drink as usize - 1]);
     Case { m, k, p, c, orders: orders.collect() }
 }
 
-fn any_phases(n: u32, k: u32, rng: &mut Rng) -> Vec<Phase> {
-    let changes = if rng.one_in(8) { rng.any_size(100) } else { rng.between(0, 5) };
+/// Phases whose target changes at that many seats, chosen at random.
+pub fn any_phases(n: u32, k: u32, changes: u32, rng: &mut Rng) -> Vec<Phase> {
     let mut last_seats: Vec<_> = (0..changes).map(|_| rng.between(1, n)).chain([n]).collect();
     last_seats.sort_unstable();
     last_seats.into_iter().map(|last_seat| any_phase(last_seat, k, rng)).collect()

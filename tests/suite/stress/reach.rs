@@ -58,7 +58,8 @@ const WITH_EACH_C: &[(&str, Property)] = &[
     ("many drinks and many refills", |it| it.k * it.refills > 70_000_000_000),
     ("m p past 2^31", |it| (1 << 31..1 << 32).contains(&(it.m * it.p))),
     ("m p past 2^32", |it| it.m * it.p >= 1 << 32),
-    ("p past 2^18", |it| it.p > 1 << 18),
+    ("many drinks and p past 2^18", |it| it.k >= 100_000 && it.p > 1 << 18),
+    ("k past 2^19 and many refills", |it| it.k > 1 << 19 && it.refills > 100_000),
     ("nearly a million drinks", |it| it.k > 999_000),
     ("a free middle", |it| it.free[0] <= 1 && it.free[1] >= 30_000 && it.free[2] <= 1),
     ("free ends", |it| it.free[0] >= 30_000 && it.free[1] <= 1 && it.free[2] >= 30_000),
@@ -90,5 +91,5 @@ fn a_default_run_reaches_every_kind_of_hard_input() {
 
     // Where the time goes.
     assert!(straight.iter().filter(|it| it.n > 100_000).count() <= 5);
-    assert!(run.iter().map(|it| it.n).sum::<u64>() < 115 * u64::from(STATEMENT_LIMIT));
+    assert!(run.iter().map(|it| it.n).sum::<u64>() < 125 * u64::from(STATEMENT_LIMIT));
 }
