@@ -66,6 +66,8 @@ fn opening(cases: u32) -> Vec<Slot> {
         any_header(30, (60, 2000)),
         CORNERS.iter().map(|corner| exactly(corner, FEWEST_SEATS)).collect(),
         any_header(20, (2000, 100_000)),
+        // A tree or a table sized to a power of two may lack room for point 0.
+        (16..=19).map(|bits| refilling(&[STEERED], (1 << bits, 1 << bits))).collect(),
         at_the_limit(),
     ];
     let whole: usize = stages.iter().map(Vec::len).sum();

@@ -24,6 +24,33 @@ fn shapes_stay_inside_the_statement() {
 }
 
 #[test]
+fn shapes_work_outside_the_statement_too() {
+    for shape in shapes::all() {
+        for (n, seed) in (1..=2).flat_map(|n| (0..50).map(move |seed| (n, seed))) {
+            assert!(ours::distance(&shape.case(n, seed).text()) > n.into(), "{}", shape.name);
+        }
+    }
+}
+
+#[test]
+fn a_steered_cart_goes_from_one_free_place_to_all() {
+    let changes = (0..200).map(|seed| shapes::STEERED.case(2000, seed)).filter(|case| {
+        let mut poured = vec![0; case.k as usize + 1];
+        let mut part_used = 0;
+        let mut was_clogged = false;
+        case.orders.iter().any(|&drink| {
+            let poured = &mut poured[drink as usize];
+            part_used += u32::from(*poured == 0);
+            *poured = (*poured + 1) % case.p;
+            part_used -= u32::from(*poured == 0);
+            was_clogged |= part_used + 1 >= case.m;
+            case.m >= 20 && was_clogged && part_used == 0
+        })
+    });
+    assert!(changes.count() >= 5);
+}
+
+#[test]
 fn benchmarked_shapes_need_the_dp_unless_they_are_meant_not_to() {
     for shape in shapes::benchmarked() {
         let flight = ours::flight(&shape.case(1_000_000, 0));
@@ -50,6 +77,22 @@ const RELEASED: &[(&str, u64)] = &[
     ("mixed", 0x1370_50DE_914A_1F4A),
     ("tight", 0xD66B_B8EA_CA9E_103D),
     ("one-short", 0x4218_CE9C_753F_EBA0),
+    ("clogged-cart", 0x2FAC_2140_12D3_C3C6),
+    ("clogged-wide", 0x70BF_9F71_8498_82AD),
+    ("clogged-deep", 0xA86C_AA81_D3E8_077C),
+    ("clogged-binary", 0x7115_4C1D_2E25_5658),
+    ("free-middle", 0xF46F_46CC_5E63_353B),
+    ("free-ends", 0x6BDC_DF23_B433_8D14),
+    ("restless-cart", 0x41C6_490C_930A_ED9A),
+    ("three-legs", 0x5322_0436_6F47_033C),
+    ("two-legs", 0x2167_904B_4A46_B36D),
+    ("last-seat", 0x6AAE_225B_2D38_ECEA),
+    ("deep-bottles", 0xAF27_4223_B8FE_5D2A),
+    ("long-text", 0x8B41_8C52_125B_3CA2),
+    ("longest-text", 0x6C3D_1D20_C2E5_D2E1),
+    ("all-different", 0x8169_292A_2626_6E01),
+    ("one-for-all", 0xE2F0_74F3_9151_EC0F),
+    ("steered", 0x5832_8EFA_B575_FF2C),
 ];
 
 /// Of twenty inputs, from 3 seats to 3,432.

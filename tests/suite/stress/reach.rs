@@ -86,7 +86,7 @@ fn a_default_run_reaches_every_kind_of_hard_input() {
     for from in [100_001, 300_000, 500_000, 700_000] {
         assert!(refilled.iter().any(|it| (from..from + 200_000).contains(&it.n)), "n from {from}");
     }
-    assert!(refilled.iter().any(|it| it.n > 100_000 && it.n.is_power_of_two()));
+    assert!((16..=19).all(|bits| refilled.iter().any(|it| it.n == 1 << bits)));
     assert!(straight.iter().any(|it| it.bytes == 8_000_000));
 
     // Where the time goes.
