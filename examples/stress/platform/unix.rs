@@ -12,7 +12,7 @@ use crate::limits::MB;
 /// The limits that cannot be applied here, a sentence each.
 pub fn shortcomings(memory: u64) -> Vec<String> {
     let mut sentences = Vec::new();
-    let stack = c::stack_limit().map_or(0, |limit| limit.highest);
+    let stack = c::stack_limit().map_or(0, |limit| largest_stack(&limit));
     if stack < memory {
         sentences.push(format!("this system lets the stack grow to only {} MB", stack / MB));
     }
@@ -27,7 +27,15 @@ pub fn shortcomings(memory: u64) -> Vec<String> {
 pub fn become_warden(memory: u64) -> io::Result<()> {
     c::outlive_requests_to_end();
     let limit = c::stack_limit()?;
-    c::set_stack_limit(&c::Limit { current: memory.clamp(limit.current, limit.highest), ..limit })
+    let current = memory.min(largest_stack(&limit)).max(limit.current);
+    c::set_stack_limit(&c::Limit { current, ..limit })
+}
+
+/// The stack limit is also the size of each new thread's stack, and Linux refuses to map one that
+/// is larger than the machine's memory.
+fn largest_stack(limit: &c::Limit) -> u64 {
+    let machine = bytes_in("/proc/meminfo", "MemTotal:").unwrap_or(u64::MAX);
+    limit.highest.min(machine / 2)
 }
 
 /// Starts a child that Ctrl-C does not reach. The program must be given as a path.
@@ -64,9 +72,15 @@ fn session(leader: &Child) -> impl Iterator<Item = i32> {
 }
 
 fn peak_of(process: i32) -> Option<u64> {
-    // The file holds the program's name too, which need not be UTF-8.
-    let status = fs::read(format!("/proc/{process}/status")).ok()?;
-    let status = String::from_utf8_lossy(&status);
-    let kilobytes = status.split_once("\nVmHWM:")?.1.split_whitespace().next()?;
-    Some(kilobytes.parse::<u64>().ok()? * 1024)
+    bytes_in(&format!("/proc/{process}/status"), "VmHWM:")
+}
+
+/// The figure on a line such as `VmHWM:  1024 kB`.
+fn bytes_in(file: &str, label: &str) -> Option<u64> {
+    // A status holds the program's name too, which need not be UTF-8.
+    let bytes = fs::read(file).ok()?;
+    let text = String::from_utf8_lossy(&bytes);
+    let figure = text.lines().find_map(|line| line.strip_prefix(label))?;
+    let kilobytes: u64 = figure.split_whitespace().next()?.parse().ok()?;
+    Some(kilobytes * 1024)
 }
