@@ -27,7 +27,7 @@ pub fn run(
     abandoned: impl Fn() -> bool,
 ) -> io::Result<Run> {
     let mut process = Command::new(&command[0]);
-    process.args(&command[1..]);
+    process.args(&command[1..]).env("ONLINE_JUDGE", "1");
     // The two handles share one offset, so ours will tell whether the input was read.
     process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = platform::spawn_apart(&mut process)?;
