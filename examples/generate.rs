@@ -7,7 +7,7 @@ use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use support::case::Case;
-use support::shapes;
+use support::{progress, shapes};
 
 const USAGE: &str = "usage: generate SHAPE N [SEED]";
 const MOST_SEATS: u32 = 10_000_000;
@@ -23,11 +23,11 @@ fn main() -> ExitCode {
     };
     match text.map(|text| io::stdout().write_all(text.as_bytes())) {
         Err(message) => {
-            eprintln!("error: {message}\n{USAGE}");
+            progress::complain(&format!("error: {message}\n{USAGE}"));
             ExitCode::from(2)
         }
         Ok(Err(cause)) if cause.kind() != ErrorKind::BrokenPipe => {
-            eprintln!("error: cannot write the output: {cause}");
+            progress::complain(&format!("error: cannot write the output: {cause}"));
             ExitCode::FAILURE
         }
         Ok(_) => ExitCode::SUCCESS,

@@ -31,7 +31,7 @@ fn main() -> ExitCode {
     let command: Vec<_> = env::args_os().skip(1).collect();
     let (status, message) = match command.first().and_then(|first| first.to_str()) {
         Some("-h" | "--help") => {
-            println!("{USAGE}\n\n{HELP}");
+            progress::say(&format!("{USAGE}\n\n{HELP}"));
             return ExitCode::SUCCESS;
         }
         Some(option) if option.starts_with('-') => {
