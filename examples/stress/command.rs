@@ -1,47 +1,58 @@
 //! From what the user typed to what is built and run.
 
 use std::ffi::{OsStr, OsString};
-use std::path::PathBuf;
 
+use crate::executable::{self, Content};
 use crate::folder::Folder;
-use crate::source::{self, Recipe};
+use crate::limits::Limits;
+use crate::recipe::{Job, Recipe};
 use crate::support::progress;
-use crate::{locate, options, words};
+use crate::{languages, locate, options, words};
 
 /// Gives a note wherever the user may have meant something else.
-pub fn resolve(typed: &[OsString], folder: &Folder) -> Result<Recipe, String> {
-    let typed = [unquoted(&typed[0]), typed[1..].to_vec()].concat();
-    let (name, arguments) = (&typed[0], &typed[1..]);
+pub fn resolve(typed: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
+    let mut arguments = [&unquoted(&typed[0]), &typed[1..]].concat();
+    let name = arguments.remove(0);
     if let Some(option) = arguments.iter().find(|argument| options::is_ours(argument)) {
         let advice = "options of stress come before the command";
         progress::complain(&format!("note: {option:?} goes to the command; {advice}"));
     }
-    if let (Some(path), Some(local)) = (locate::on_path(name), locate::here(name)) {
+    if let (Some(path), Some(local)) = (locate::on_path(&name), locate::here(&name)) {
         progress::complain(&format!("note: running {path:?}; the file here is {local:?}"));
     }
 
-    let as_it_is = |program: OsString| Recipe { build: None, run: vec![program] };
-    let mut recipe = match find(name) {
+    let mut recipe = match locate::anywhere(&name) {
+        Some(source) => for_a_file(&name, &Job { source: &source, folder, limits })?,
         // Running it will give the system's own error.
-        None => as_it_is(name.clone()),
-        Some(path) => match source::recipe(&path, folder) {
-            Some(recipe) if !locate::runs_by_itself(&path) => recipe,
-            _ if locate::may_execute(&path) => as_it_is(path.into()),
-            _ => return Err(format!("cannot run {name:?}: not executable, nor .cpp, .rs or .py")),
-        },
+        None => Recipe::ready(name),
     };
-    recipe.run.extend_from_slice(arguments);
+    recipe.run.extend(arguments);
     Ok(recipe)
 }
 
-/// As a shell would, and failing that in the current folder.
-fn find(name: &OsStr) -> Option<PathBuf> {
-    locate::on_path(name).or_else(|| locate::here(name))
+fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
+    let is_allowed = executable::is_allowed(job.source);
+    let advice = match (executable::content(job.source), languages::of(job.source)) {
+        (Content::Program, _) if is_allowed => return Ok(Recipe::ready(job.source)),
+        (_, Some(language)) => return (language.recipe)(job),
+        (Content::Program, None) => "chmod +x would allow it".into(),
+        (Content::BrokenScript(why), None) => why,
+        (Content::Other, None) => languages::advice(),
+    };
+    if !is_allowed {
+        return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
+    }
+    // The system may know a format that we do not, so it gets a try.
+    Ok(Recipe { advice: Some(advice), ..Recipe::ready(job.source) })
 }
 
 /// A whole command in one argument is split, but the name of a file never is.
 fn unquoted(argument: &OsStr) -> Vec<OsString> {
-    let split = argument.to_str().filter(|_| find(argument).is_none()).map(words::split);
-    let command = split.filter(|words| words.first().and_then(|first| find(first)).is_some());
-    command.unwrap_or_else(|| vec![argument.into()])
+    let words = words::split(argument.to_str().unwrap_or_default());
+    let starts_with_a_file = words.first().and_then(|first| locate::anywhere(first)).is_some();
+    if starts_with_a_file && locate::anywhere(argument).is_none() {
+        words
+    } else {
+        vec![argument.into()]
+    }
 }

@@ -16,6 +16,12 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// The bytes of a stack whose size is set in advance: by a Windows linker, or for the JVM.
+    pub fn fixed_stack(&self) -> u64 {
+        // The JVM takes no more, and a 32-bit program has no room for more.
+        self.memory.min(1024 * MB)
+    }
+
     /// Where the platform gives no figure, there is no limit.
     pub fn is_over_memory(&self, peak: Option<u64>) -> bool {
         peak.map_or(false, |peak| peak > self.memory)

@@ -1,43 +1,46 @@
-//! Finds the file that a word names, and tells whether it can be run as it is.
+//! Finds the file that a word names, as the platform's shell would.
 
 use std::env;
-use std::ffi::OsStr;
-use std::fs::File;
-use std::io::Read;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
-/// Where a shell would find `name`, if it is a bare name.
+use crate::executable;
+
+/// On the PATH, and failing that in the current folder.
+pub fn anywhere(name: &OsStr) -> Option<PathBuf> {
+    on_path(name).or_else(|| here(name))
+}
+
+/// The program on the PATH. If it is not there, running the bare name will say so.
+pub fn as_a_path(name: &OsStr) -> OsString {
+    on_path(name).map_or_else(|| name.into(), OsString::from)
+}
+
+/// The program that `name` stands for, if it is a bare name.
 pub fn on_path(name: &OsStr) -> Option<PathBuf> {
     if Path::new(name).file_name() != Some(name) {
         return None;
     }
     let folders = env::var_os("PATH").unwrap_or_else(|| "/bin:/usr/bin".into());
-    let name = [name, env::consts::EXE_SUFFIX.as_ref()].join(OsStr::new(""));
-    env::split_paths(&folders).map(|folder| folder.join(&name)).find(|path| may_execute(path))
+    let mut paths = env::split_paths(&folders).flat_map(|folder| spellings(folder.join(name)));
+    paths.find(|path| executable::is_allowed(path))
 }
 
 /// The file `name`, as a path that cannot be taken for an option or looked for elsewhere.
 pub fn here(name: &OsStr) -> Option<PathBuf> {
-    let path = Path::new(name);
-    Some(Path::new(".").join(path.strip_prefix(".").unwrap_or(path))).filter(|_| path.is_file())
+    let path = spellings(name.into()).into_iter().find(|path| path.is_file())?;
+    Some(Path::new(".").join(path.strip_prefix(".").unwrap_or(&path)))
 }
 
-/// Permission is not enough: on a Windows drive or a memory stick, every file has it.
-pub fn runs_by_itself(path: &Path) -> bool {
-    let mut start = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
-    // `#![` starts a Rust file, not a script.
-    let script = start.starts_with(b"#!") && !start.starts_with(b"#![");
-    cfg!(unix) && may_execute(path) && (script || start.starts_with(b"\x7FELF") || read.is_err())
-}
-
-#[cfg(unix)]
-pub fn may_execute(path: &Path) -> bool {
-    use std::os::unix::fs::PermissionsExt;
-    path.metadata().map_or(false, |it| it.is_file() && it.permissions().mode() & 0o111 != 0)
-}
-
-#[cfg(not(unix))]
-pub fn may_execute(path: &Path) -> bool {
-    path.is_file()
+/// On Windows `sol` means `sol.exe`, but `sol.cpp` is itself even beside `sol.cpp.exe`.
+fn spellings(path: PathBuf) -> Vec<PathBuf> {
+    if !cfg!(windows) {
+        return vec![path];
+    }
+    let mut program = path.clone().into_os_string();
+    program.push(".exe");
+    match path.extension() {
+        Some(_) => vec![path, program.into()],
+        None => vec![program.into(), path],
+    }
 }

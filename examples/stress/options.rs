@@ -4,19 +4,20 @@ use std::ffi::{OsStr, OsString};
 use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
+use crate::languages;
 use crate::limits::{Limits, MB};
 
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
-pub const HELP: &str = "\
+const ABOUT: &str = "\
 Compares COMMAND's output with ours: on this folder's stress-N.in files and the
 samples (case 0), then on inputs from tiny to the statement's limits. The first
 failure is shrunk, shown, and saved here with the right answer in stress-N.out.
-Saving never overwrites a file.
+Saving never overwrites a file. A pass is evidence, and not a judge's verdict.
 
-COMMAND is a program, a command in quotes (no shell reads it), or a source file:
-  .cpp  built with g++ -O2 -DONLINE_JUDGE; set CXX or CXXFLAGS to change that
-  .rs   built with rustc -O --edition 2021
-  .py   run with python3
+COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
+const OPTIONS: &str = "\
+Any other source is compiled first, and given as a command. Every solution runs
+with ONLINE_JUDGE set in its environment.
 
   --seed N              repeat a run of this release (default: from the clock)
   --cases N             how many inputs to generate (default: 2000)
@@ -32,6 +33,10 @@ pub struct Options {
     pub limits: Limits,
     /// The program and its arguments: never empty.
     pub command: Vec<OsString>,
+}
+
+pub fn help() -> String {
+    format!("{USAGE}\n\n{ABOUT}\n{}\n{OPTIONS}", languages::help())
 }
 
 /// Gives `None` if the arguments ask for help.

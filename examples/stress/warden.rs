@@ -19,7 +19,7 @@ use std::time::Duration;
 
 use crate::folder::Folder;
 use crate::limits::Limits;
-use crate::run::{self, Outcome};
+use crate::run::{self, Run};
 use crate::{platform, process};
 
 /// The first argument of a warden. Then come the folder's number, the limits and the command.
@@ -31,25 +31,44 @@ pub struct Warden {
     child: Child,
     outcomes: BufReader<ChildStdout>,
     input: PathBuf,
+    program: OsString,
+    /// What to try if the program does not start.
+    advice: Option<String>,
 }
 
 impl Warden {
-    pub fn start(folder: &Folder, limits: Limits, command: &[OsString]) -> io::Result<Warden> {
+    pub fn start(
+        folder: &Folder,
+        limits: Limits,
+        command: &[OsString],
+        advice: Option<String>,
+    ) -> io::Result<Warden> {
         let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory];
         let mut warden = Command::new(env::current_exe()?);
         warden.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
         let mut child = platform::spawn_apart(warden.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
-        Ok(Warden { child, outcomes, input: folder.file(INPUT) })
+        Ok(Warden {
+            child,
+            outcomes,
+            input: folder.file(INPUT),
+            program: command[0].clone(),
+            advice,
+        })
     }
 
     /// The input is a file, not a pipe: that never blocks, and may be mapped as on a judge.
-    pub fn run(&mut self, input: &str) -> Outcome {
+    pub fn run(&mut self, input: &str) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
         let asked = self.child.stdin.as_mut().expect("stdin is piped").write_all(b"\n");
         let outcome = asked.and_then(|()| run::receive(&mut self.outcomes));
-        outcome.map_err(|cause| format!("the process that runs it has ended: {cause}"))?
+        let outcome = outcome
+            .map_err(|cause| format!("the process that runs the solution has ended: {cause}"))?;
+        outcome.map_err(|cause| {
+            let hint = self.advice.as_ref().map(|advice| format!("\nhint: {advice}"));
+            format!("cannot run {:?}: {cause}{}", self.program, hint.unwrap_or_default())
+        })
     }
 }
 

@@ -21,10 +21,16 @@ pub fn split(line: &str) -> Vec<OsString> {
 
 /// Quoted so that a user can paste the line into a shell.
 pub fn join(words: &[OsString]) -> String {
-    let plain = |next: char| next.is_alphanumeric() || "%+,-./:=@_".contains(next);
-    let quoted = words.iter().map(|word| match word.to_string_lossy() {
-        word if !word.is_empty() && word.chars().all(plain) => word.into_owned(),
-        word => format!("'{}'", word.replace('\'', r"'\''")),
-    });
-    quoted.collect::<Vec<_>>().join(" ")
+    words.iter().map(|word| quoted(&word.to_string_lossy())).collect::<Vec<_>>().join(" ")
+}
+
+fn quoted(word: &str) -> String {
+    let marks = if cfg!(windows) { r"+,-./:=@_\" } else { "%+,-./:=@_" };
+    if !word.is_empty() && word.chars().all(|next| next.is_alphanumeric() || marks.contains(next)) {
+        word.into()
+    } else if cfg!(windows) {
+        format!("\"{}\"", word.replace('"', "\\\""))
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
 }

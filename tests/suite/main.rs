@@ -35,6 +35,8 @@ mod textbook;
 mod corners;
 #[path = "../../examples/stress/ours.rs"]
 mod ours;
+#[path = "../../examples/stress/outline.rs"]
+mod outline;
 #[path = "../../examples/stress/schedule.rs"]
 mod schedule;
 #[path = "../../examples/stress/shrink.rs"]

@@ -28,6 +28,7 @@ fn main() {
             read_input();
             println!("{}", arguments[1..].join(" "));
         }
+        "shows" => println!("{:?}", env::var(&arguments[1])),
         "guesses" => println!("{}", arguments[1]),
         "complains" => eprintln!("{} after {} bytes", arguments[1], read_input().len()),
         "reopens" => {

@@ -4,11 +4,15 @@ use std::io;
 use std::process::{Child, Command, ExitStatus};
 
 pub fn shortcomings(_memory: u64) -> Vec<String> {
-    let mut sentences = vec!["this platform gets no memory limit and no larger stack".into()];
-    if !cfg!(windows) {
-        sentences.push("a time-out stops the command, but not what it has started".into());
+    if cfg!(windows) {
+        return vec![
+            "this platform gets no memory limit, and a larger stack only for a source file".into(),
+        ];
     }
-    sentences
+    vec![
+        "this platform gets no memory limit and no larger stack".into(),
+        "a time-out stops the command, but not what it has started".into(),
+    ]
 }
 
 pub fn become_warden(_memory: u64) -> io::Result<()> {

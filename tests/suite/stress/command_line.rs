@@ -84,3 +84,38 @@ fn an_executable_file_that_is_no_program_is_not_given_to_a_shell() {
     let (status, _, errors) = stress(&folder, "", "./sol", "");
     assert!(status == 2 && !folder.join("ran").exists(), "{errors}");
 }
+
+#[test]
+fn a_solution_has_our_variables_and_online_judge() {
+    let folder = scratch("stress-variables");
+    for (name, shown) in [("ONLINE_JUDGE", r#"Ok("1")"#), ("OWN", r#"Ok("a=b")"#)] {
+        let mut command = super::tool(&folder, "");
+        command.arg(wrong(MISBEHAVES)).args(["shows", name]);
+        let (_, report, _) = run(command.env("OWN", "a=b").env_remove("ONLINE_JUDGE"), b"");
+        assert_says(&report, &[&format!("your output:\n  {shown}\n")]);
+    }
+}
+
+#[test]
+fn the_help_lists_every_language() {
+    let (status, help, _) = run(Command::new(example("stress")).arg("--help"), b"");
+    assert_eq!(status, 0);
+    assert_says(&help, &["\n  .cpp ", "\n  .c ", "\n  .rs ", "\n  .java ", "\n  .py "]);
+    assert!(help.lines().all(|line| line.len() <= 80), "{help}");
+}
+
+/// The reader has gone before the tool starts, as it may have in `stress --help | true`.
+#[cfg(unix)]
+#[test]
+fn no_tool_panics_when_nobody_reads_it() {
+    use std::os::unix::{io::OwnedFd, net::UnixStream};
+
+    let closed = || OwnedFd::from(UnixStream::pair().unwrap().0);
+    for tool in ["stress", "bench", "generate"] {
+        for (argument, expected) in [("--help", 0), ("--no-such-option", 2)] {
+            let mut command = Command::new(example(tool));
+            let status = command.arg(argument).stdout(closed()).stderr(closed()).status();
+            assert_eq!(status.unwrap().code(), Some(expected), "{tool} {argument}");
+        }
+    }
+}

@@ -1,11 +1,14 @@
 //! The stress tool, run from a folder of its own on right and wrong solutions.
 
 mod command_line;
+mod cpp;
 mod hints;
+mod java;
 #[cfg(all(unix, target_pointer_width = "64"))]
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 mod memory;
+mod python;
 mod reach;
 mod reports;
 mod saved;

@@ -1,0 +1,88 @@
+//! How a solution is built and run, and the running of compilers.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::{Command, ExitStatus, Output, Stdio};
+
+use crate::folder::Folder;
+use crate::limits::Limits;
+use crate::support::progress;
+use crate::words;
+
+/// A source file to build. Whatever the build makes goes into `folder`.
+pub struct Job<'a> {
+    pub source: &'a Path,
+    pub folder: &'a Folder,
+    pub limits: Limits,
+}
+
+pub struct Recipe {
+    /// The error is ready to print.
+    pub build: Box<dyn FnOnce() -> Result<(), String>>,
+    pub run: Vec<OsString>,
+    /// What to try if `run` does not start.
+    pub advice: Option<String>,
+}
+
+impl Recipe {
+    pub fn new(run: Vec<OsString>, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
+        Recipe { build: Box::new(build), run, advice: None }
+    }
+
+    /// For a program that needs no building.
+    pub fn ready(program: impl Into<OsString>) -> Recipe {
+        Recipe::new(vec![program.into()], || Ok(()))
+    }
+}
+
+/// Runs a compiler, whose messages go straight to the user.
+pub fn compile(command: &[OsString]) -> Result<(), String> {
+    announce(command);
+    compiled(process(command).status().map_err(|cause| cannot_run(command, cause))?)
+}
+
+/// Runs a compiler, and holds back its messages.
+pub fn compile_quietly(command: &[OsString]) -> Result<Output, String> {
+    process(command).output().map_err(|cause| cannot_run(command, cause))
+}
+
+/// Shows the messages that were held back, and gives what `compile` would have.
+pub fn release(held: &Output) -> Result<(), String> {
+    let _ = io::stdout().write_all(&held.stdout);
+    let _ = io::stderr().write_all(&held.stderr);
+    compiled(held.status)
+}
+
+pub fn announce(command: &[OsString]) {
+    progress::say(&format!("building: {}", words::join(command)));
+}
+
+/// Asks a tool about itself. Gives what it printed, if it is there and takes these `options`.
+pub fn ask(tool: &[OsString], options: &str) -> Option<String> {
+    let output = process(tool).args(words::split(options)).output().ok()?;
+    let printed = [output.stdout, output.stderr].concat();
+    output.status.success().then(|| String::from_utf8_lossy(&printed).into_owned())
+}
+
+pub fn does_not_compile(why: &str) -> String {
+    format!("the solution does not compile ({why})")
+}
+
+fn process(command: &[OsString]) -> Command {
+    let mut process = Command::new(&command[0]);
+    process.args(&command[1..]).stdin(Stdio::null());
+    process
+}
+
+fn compiled(status: ExitStatus) -> Result<(), String> {
+    if status.success() {
+        Ok(())
+    } else {
+        Err(does_not_compile(&status.to_string()))
+    }
+}
+
+fn cannot_run(command: &[OsString], cause: io::Error) -> String {
+    format!("cannot run the compiler {:?}: {cause}", command[0])
+}
