@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use crate::limits::{Limits, OUTPUT};
-use crate::ours;
-use crate::run::{End, Run};
+use crate::reference;
+use crate::runner::outcome::{End, Run};
+use crate::runner::warden::Warden;
+use crate::runner::{Limits, OUTPUT};
 use crate::support::case::Case;
-use crate::warden::Warden;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -44,7 +44,7 @@ impl Judge {
     /// The error says why the command cannot be run.
     pub fn try_case(&mut self, case: Case) -> Result<Trial, String> {
         let text = case.text();
-        let expected = ours::distance(&text);
+        let expected = reference::distance(&text);
         let mut run = self.warden.run(&text)?;
         if self.verdict(&run, expected) == Verdict::TimeOut {
             // The machine may have paused, so it is the second run that counts.

@@ -1,38 +1,23 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
+//!
+//! `options` reads the command line, and `search` tries one case after another. For each, `judge`
+//! compares a run with the answer from `reference`, which is our own solver. They draw on:
+//!
+//! - `program/`: what was typed becomes a build and a command;
+//! - `cases/`: what is tried, in which order, and how a case is made smaller;
+//! - `runner/`: one run under limits, and all that depends on the platform's processes;
+//! - `report/`: what is said about a failure or a pass.
 
 #![deny(unsafe_code)]
 
-mod capture;
-mod command;
-mod corners;
-mod executable;
-mod explain;
-mod folder;
-mod hints;
-mod java;
+mod cases;
 mod judge;
-mod languages;
-mod limits;
-mod locate;
-mod native;
 mod options;
-mod ours;
-mod outline;
-mod platform;
-mod process;
-mod python;
-mod queue;
-mod recipe;
-mod records;
+mod program;
+mod reference;
 mod report;
-mod run;
-mod saved;
-mod schedule;
-mod screen;
+mod runner;
 mod search;
-mod shrink;
-mod warden;
-mod words;
 
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]
@@ -44,12 +29,13 @@ use std::env;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use folder::Folder;
 use judge::Judge;
 use options::{Options, USAGE};
-use recipe::Recipe;
+use program::recipe::Recipe;
+use runner::platform;
+use runner::temp_folder::Folder;
+use runner::warden::{self, Warden};
 use support::progress;
-use warden::Warden;
 
 fn main() -> ExitCode {
     run(env::args_os().skip(1).collect()).unwrap_or_else(|message| {
@@ -80,7 +66,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
         progress::complain(&format!("note: {sentence}"));
     }
     let folder = Folder::create()?;
-    let Recipe { build, run, advice } = command::resolve(&options.command, &folder, limits)?;
+    let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
     // The warden starts first, so that it also clears up after a build that is interrupted.
     let warden = Warden::start(&folder, limits, &run, advice)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;

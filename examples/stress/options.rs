@@ -4,8 +4,8 @@ use std::ffi::{OsStr, OsString};
 use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use crate::languages;
-use crate::limits::{Limits, MB};
+use crate::program::languages;
+use crate::runner::{Limits, MB};
 
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\

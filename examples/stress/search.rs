@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
+use crate::cases::{self, schedule, Origin};
 use crate::judge::{Judge, Verdict};
-use crate::queue::{self, Origin};
-use crate::records::Records;
+use crate::report::passes::Records;
+use crate::report::{self, failure};
 use crate::support::progress;
-use crate::{explain, report, schedule};
 
 const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 
@@ -14,7 +14,7 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
     let mut records = Records::default();
     let (mut start, mut shown) = (Instant::now(), Instant::now());
-    for (origin, case) in queue::all(seed, cases) {
+    for (origin, case) in cases::all(seed, cases) {
         let Origin { number, name, .. } = &origin;
         let which = format!("case {number} of {cases} ({name}, n = {})", case.n());
         if *number <= 1 {
@@ -26,8 +26,8 @@ pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
         }
         let trial = judge.try_case(case)?;
         if trial.verdict != Verdict::Accepted {
-            progress::say(&format!("{} on {which}", report::name(trial.verdict)));
-            explain::failure(judge, trial, &origin);
+            progress::say(&format!("{} on {which}", failure::name(trial.verdict)));
+            report::explain(judge, trial, &origin);
             return Ok(false);
         }
         records.add(&trial.run, &which);

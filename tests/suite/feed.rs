@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use crate::ours;
+use crate::reference;
 use crate::solution::scanner::Parser;
 use crate::solution::{cpu, portable};
 use crate::support::case::Case;
@@ -13,7 +13,7 @@ pub fn parsers() -> [(&'static str, Parser); 2] {
 }
 
 pub fn distance(case: &Case) -> u64 {
-    ours::distance(&case.text())
+    reference::distance(&case.text())
 }
 
 /// A source whose reads are no longer than `sizes` says, one after another.
@@ -34,7 +34,7 @@ pub type Reading = Result<(Case, bool), String>;
 
 /// Reads a whole input on each path, from a fresh `source()`, and checks that the paths agree.
 pub fn read<R: Read>(source: impl Fn() -> R) -> Reading {
-    let [fastest, portable] = parsers().map(|(_, parser)| ours::read(source(), parser));
+    let [fastest, portable] = parsers().map(|(_, parser)| reference::read(source(), parser));
     let errors = (fastest.as_ref().err(), portable.as_ref().err());
     assert!(fastest == portable, "the paths differ; their errors: {errors:?}");
     fastest

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::harness::{example, run, Outcome};
-use crate::ours;
+use crate::reference;
 use crate::solution::shortcut;
 use crate::support::rng::Rng;
 use crate::support::shapes::{self, Shape};
@@ -27,7 +27,7 @@ fn shapes_stay_inside_the_statement() {
 fn shapes_work_outside_the_statement_too() {
     for shape in shapes::all() {
         for (n, seed) in (1..=2).flat_map(|n| (0..50).map(move |seed| (n, seed))) {
-            assert!(ours::distance(&shape.case(n, seed).text()) > n.into(), "{}", shape.name);
+            assert!(reference::distance(&shape.case(n, seed).text()) > n.into(), "{}", shape.name);
         }
     }
 }
@@ -53,7 +53,7 @@ fn a_steered_cart_goes_from_one_free_place_to_all() {
 #[test]
 fn benchmarked_shapes_need_the_dp_unless_they_are_meant_not_to() {
     for shape in shapes::benchmarked() {
-        let flight = ours::flight(&shape.case(1_000_000, 0));
+        let flight = reference::flight(&shape.case(1_000_000, 0));
         assert_eq!(shortcut(flight).is_none(), shape.runs_the_dp(), "{}", shape.name);
     }
 }

@@ -31,13 +31,13 @@ mod support;
 #[path = "../../examples/textbook.rs"]
 mod textbook;
 
-#[path = "../../examples/stress/corners.rs"]
+#[path = "../../examples/stress/cases/corners.rs"]
 mod corners;
-#[path = "../../examples/stress/ours.rs"]
-mod ours;
-#[path = "../../examples/stress/outline.rs"]
-mod outline;
-#[path = "../../examples/stress/schedule.rs"]
+#[path = "../../examples/stress/program/languages/java_outline.rs"]
+mod java_outline;
+#[path = "../../examples/stress/reference.rs"]
+mod reference;
+#[path = "../../examples/stress/cases/schedule.rs"]
 mod schedule;
-#[path = "../../examples/stress/shrink.rs"]
+#[path = "../../examples/stress/cases/shrink.rs"]
 mod shrink;

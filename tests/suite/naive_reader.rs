@@ -27,7 +27,7 @@ pub fn read(bytes: &[u8]) -> Result<(Case, bool), usize> {
     let (n, m) = (next(10_000_000)?, next(10_000_000)?);
     let (k, p, c) = (next(m)?, next(10_000_000)?, next(3)?);
     let orders = (0..n).map(|_| next(k)).collect::<Result<_, _>>()?;
-    // As in `ours::read`: with one seat, c = 3 means the same as c = 1.
+    // As in `reference::read`: with one seat, c = 3 means the same as c = 1.
     let c = if (n, c) == (1, 3) { 1 } else { c };
     Ok((Case { m, k, p, c, orders }, tokens.next().is_some()))
 }

@@ -4,8 +4,8 @@ use std::io::{BufRead, BufReader, Write};
 
 use crate::feed::distance;
 use crate::harness::{binary, outcome, piped, run};
-use crate::ours;
 use crate::plan_checker::check;
+use crate::reference;
 use crate::small_cases;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
@@ -23,7 +23,7 @@ fn sample_1() -> Case {
 }
 
 fn assert_best_plan(case: &Case) {
-    let walked = check(case, &ours::plan(case));
+    let walked = check(case, &reference::plan(case));
     assert_eq!(walked, Ok(distance(case)), "{:?}", case.header());
 }
 

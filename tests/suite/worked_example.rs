@@ -3,7 +3,7 @@
 use crate::solution::marks::Marks;
 use crate::solution::route::{shortest, sweep};
 use crate::support::case::Case;
-use crate::{oracle, ours};
+use crate::{oracle, reference};
 
 const SOURCE: &str = include_str!("../../src/main.rs");
 
@@ -71,9 +71,9 @@ fn the_join_and_the_route() {
     assert_doc_says(
         "distance is 25: refill at the front after seat 4, and at the rear before seat 11",
     );
-    assert_eq!(shortest(ours::flight(&case), marks), (25, 2, 2));
+    assert_eq!(shortest(reference::flight(&case), marks), (25, 2, 2));
     assert_eq!(oracle::distance(&case), 25);
-    let plan = ours::plan(&case);
+    let plan = reference::plan(&case);
     let refills: Vec<_> =
         plan.lines().filter_map(|line| line.split_once(" room")).map(|(start, _)| start).collect();
     assert_eq!(refills, ["after seat 4: front", "after seat 10: rear"]);

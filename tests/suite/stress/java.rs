@@ -3,7 +3,7 @@
 use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
 use super::{assert_says, stress};
 use crate::harness::{project, scratch};
-use crate::outline::Outline;
+use crate::java_outline::Outline;
 
 const RIGHT: &str = "tests/right/Recursive.java";
 

@@ -7,7 +7,7 @@ use std::fs;
 use std::io;
 use std::process::{Child, Command, ExitStatus};
 
-use crate::limits::MB;
+use crate::runner::MB;
 
 /// The limits that cannot be applied here, a sentence each.
 pub fn shortcomings(memory: u64) -> Vec<String> {

@@ -1,9 +1,13 @@
 //! The source files that the tool builds. To add a language, add a row.
 
+mod java;
+mod java_outline;
+mod native;
+mod python;
+
 use std::path::Path;
 
-use crate::recipe::{Job, Recipe};
-use crate::{java, native, python};
+use crate::program::recipe::{Job, Recipe};
 
 pub struct Language {
     /// The help and the messages show the first.

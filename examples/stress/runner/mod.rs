@@ -1,4 +1,12 @@
-//! What a solution is allowed on one input.
+//! One run of the solution under limits. The `warden` starts it, `watch` sees it to its end, and
+//! the `outcome` goes back through a pipe.
+
+mod capture;
+pub mod outcome;
+pub mod platform;
+pub mod temp_folder;
+pub mod warden;
+mod watch;
 
 use std::time::Duration;
 

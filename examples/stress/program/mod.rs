@@ -1,13 +1,19 @@
-//! From what the user typed to what is built and run.
+//! What the user typed becomes a build and a command.
+
+mod executable;
+pub mod languages;
+mod locate;
+pub mod recipe;
+mod words;
 
 use std::ffi::{OsStr, OsString};
 
-use crate::executable::{self, Content};
-use crate::folder::Folder;
-use crate::limits::Limits;
-use crate::recipe::{Job, Recipe};
+use crate::options;
+use crate::runner::temp_folder::Folder;
+use crate::runner::Limits;
 use crate::support::progress;
-use crate::{languages, locate, options, words};
+use executable::Content;
+use recipe::{Job, Recipe};
 
 /// Gives a note wherever the user may have meant something else.
 pub fn resolve(typed: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {

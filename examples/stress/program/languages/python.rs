@@ -5,8 +5,8 @@ use std::fs;
 use std::path::Path;
 use std::str;
 
-use crate::recipe::{self, Job, Recipe};
-use crate::{locate, words};
+use crate::program::recipe::{self, Job, Recipe};
+use crate::program::{locate, words};
 
 /// On Windows, `python3` is often missing, or a stub that only points to the Store.
 const INTERPRETERS: &[&str] =

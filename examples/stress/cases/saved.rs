@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use crate::ours;
+use crate::reference;
 use crate::solution::cpu;
 use crate::support::case::Case;
 
@@ -25,7 +25,7 @@ pub fn load(name: &str) -> Result<Case, String> {
     if !Path::new(name).is_file() {
         return Err("it is not a file".into());
     }
-    match ours::read(File::open(name).map_err(|cause| cause.to_string())?, cpu::parser())? {
+    match reference::read(File::open(name).map_err(|cause| cause.to_string())?, cpu::parser())? {
         (_, true) => Err("it goes on after the last order".into()),
         (case, _) if case.obeys_the_statement() => Ok(case),
         _ => Err("it is outside the statement's limits".into()),

@@ -17,10 +17,10 @@ use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::thread;
 use std::time::Duration;
 
-use crate::folder::Folder;
-use crate::limits::Limits;
-use crate::run::{self, Run};
-use crate::{platform, process};
+use crate::runner::outcome::{self, Run};
+use crate::runner::temp_folder::Folder;
+use crate::runner::Limits;
+use crate::runner::{platform, watch};
 
 /// The first argument of a warden. Then come the folder's number, the limits and the command.
 pub const FLAG: &str = "--be-the-warden";
@@ -62,7 +62,7 @@ impl Warden {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
         let asked = self.child.stdin.as_mut().expect("stdin is piped").write_all(b"\n");
-        let outcome = asked.and_then(|()| run::receive(&mut self.outcomes));
+        let outcome = asked.and_then(|()| outcome::receive(&mut self.outcomes));
         let outcome = outcome
             .map_err(|cause| format!("the process that runs the solution has ended: {cause}"))?;
         outcome.map_err(|cause| {
@@ -96,8 +96,8 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     let mut outcomes = BufWriter::new(io::stdout().lock());
     for () in &requests {
         let run =
-            take_input(&folder).and_then(|input| process::run(&command, input, limits, abandoned));
-        if run::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
+            take_input(&folder).and_then(|input| watch::run(&command, input, limits, abandoned));
+        if outcome::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
             break;
         }
     }

@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Output, Stdio};
 
-use crate::folder::Folder;
-use crate::limits::Limits;
+use crate::program::words;
+use crate::runner::temp_folder::Folder;
+use crate::runner::Limits;
 use crate::support::progress;
-use crate::words;
 
 /// A source file to build. Whatever the build makes goes into `folder`.
 pub struct Job<'a> {

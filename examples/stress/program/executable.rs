@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::locate;
+use crate::program::locate;
 
 /// The most bytes of a `#!` line that Linux reads.
 const HEAD: u64 = 256;

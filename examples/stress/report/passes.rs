@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use crate::limits::MB;
-use crate::run::Run;
-use crate::screen::section;
+use crate::report::excerpt::section;
+use crate::runner::outcome::Run;
+use crate::runner::MB;
 use crate::support::progress;
 
 /// Each record comes with the case that set it.

@@ -1,17 +1,22 @@
 //! Everything that a run tries, in order: the saved cases, the samples, the generated cases.
 
+mod corners;
+pub mod saved;
+pub mod schedule;
+pub mod shrink;
+
+use crate::reference;
 use crate::solution::cpu;
 use crate::support::case::Case;
 use crate::support::progress;
-use crate::{ours, saved, schedule};
 
 /// Part of the program, so that an installed tool has them in any folder.
 const SAMPLES: [&str; 5] = [
-    include_str!("../samples/sample-1.in"),
-    include_str!("../samples/sample-2.in"),
-    include_str!("../samples/sample-3.in"),
-    include_str!("../samples/sample-4.in"),
-    include_str!("../samples/sample-5.in"),
+    include_str!("../../samples/sample-1.in"),
+    include_str!("../../samples/sample-2.in"),
+    include_str!("../../samples/sample-3.in"),
+    include_str!("../../samples/sample-4.in"),
+    include_str!("../../samples/sample-5.in"),
 ];
 
 /// Where a case comes from.
@@ -32,7 +37,7 @@ pub fn all(seed: u64, cases: u32) -> impl Iterator<Item = (Origin, Case)> {
         }
     });
     let samples = (1..).zip(SAMPLES).map(|(number, text)| {
-        let (case, _) = ours::read(text.as_bytes(), cpu::parser()).expect("a sample is valid");
+        let (case, _) = reference::read(text.as_bytes(), cpu::parser()).expect("a sample is valid");
         (Origin { number: 0, name: format!("sample {number}"), is_saved: false }, case)
     });
     let generated = (1..=cases).zip(schedule::inputs(seed, cases)).map(|(number, (name, case))| {

@@ -4,9 +4,9 @@ use std::env;
 use std::ffi::OsString;
 use std::process::Output;
 
-use crate::recipe::{self, Job, Recipe};
+use crate::program::recipe::{self, Job, Recipe};
+use crate::program::words;
 use crate::support::progress;
-use crate::words;
 
 /// C++23, C++20 and C++17, by the names that the most compilers know.
 const STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];

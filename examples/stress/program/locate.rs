@@ -4,7 +4,7 @@ use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
-use crate::executable;
+use crate::program::executable;
 
 /// On the PATH, and failing that in the current folder.
 pub fn anywhere(name: &OsStr) -> Option<PathBuf> {

@@ -5,7 +5,7 @@
 use std::collections::HashSet;
 use std::{iter, slice};
 
-use crate::corners::{CORNERS, OVERSIZED};
+use super::corners::{CORNERS, OVERSIZED};
 use crate::support::case::{Case, FEWEST_SEATS, STATEMENT_LIMIT as MOST};
 use crate::support::rng::Rng;
 use crate::support::shapes::{self, Shape, LONGEST_ROUTE, STEERED};

@@ -7,10 +7,10 @@ use std::process::{Command, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::capture::Capture;
-use crate::limits::{Limits, OUTPUT};
-use crate::platform;
-use crate::run::{End, Run};
+use crate::runner::capture::Capture;
+use crate::runner::outcome::{End, Run};
+use crate::runner::platform;
+use crate::runner::{Limits, OUTPUT};
 
 /// How much of each end of stderr is kept.
 const STDERR_ENDS: usize = 32 << 10;

@@ -1,21 +1,26 @@
-//! What follows a failure: it is shrunk, shown and saved.
+//! What is said about a run. A failure is shrunk, shown and saved.
+
+mod excerpt;
+pub mod failure;
+mod hints;
+pub mod passes;
 
 use std::time::{Duration, Instant};
 
+use crate::cases::saved;
+use crate::cases::shrink::{self, Attempt};
+use crate::cases::Origin;
 use crate::judge::{Judge, Trial, Verdict};
-use crate::queue::Origin;
-use crate::shrink::{self, Attempt};
 use crate::support::progress;
-use crate::{report, saved};
 
 /// No run of a smaller case starts that is likely to end later than this.
 const TIME_TO_SHRINK: Duration = Duration::from_secs(5);
 /// With no number in the header above this, a solution that passes a limit has run away.
 const SMALL_HEADER: u32 = 1000;
 
-pub fn failure(judge: &mut Judge, mut failure: Trial, origin: &Origin) {
+pub fn explain(judge: &mut Judge, mut failure: Trial, origin: &Origin) {
     if origin.is_saved {
-        progress::say(&report::describe(&failure, judge.limits));
+        progress::say(&failure::describe(&failure, judge.limits));
         progress::say(&format!("{} still fails", origin.name));
         return;
     }
@@ -24,7 +29,7 @@ pub fn failure(judge: &mut Judge, mut failure: Trial, origin: &Origin) {
     } else {
         shrink_in_time(judge, &mut failure);
     }
-    progress::say(&report::describe(&failure, judge.limits));
+    progress::say(&failure::describe(&failure, judge.limits));
     match saved::save(&failure.case.text(), failure.expected) {
         Ok(name) => progress::say(&format!("saved as {name}.in and {name}.out")),
         Err(cause) => progress::complain(&format!("warning: cannot save the input here: {cause}")),

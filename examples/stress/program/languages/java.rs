@@ -3,10 +3,10 @@
 use std::ffi::OsString;
 use std::fs;
 
-use crate::limits::{Limits, MB};
-use crate::outline::Outline;
-use crate::recipe::{self, Job, Recipe};
-use crate::{locate, words};
+use crate::program::languages::java_outline::Outline;
+use crate::program::recipe::{self, Job, Recipe};
+use crate::program::{locate, words};
+use crate::runner::{Limits, MB};
 
 /// The resident megabytes of a JVM apart from its heap and stack, with some to spare.
 const JVM_ITSELF: u64 = 48;

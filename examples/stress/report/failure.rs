@@ -1,11 +1,12 @@
 //! Shows a failure in a screenful.
 
 use crate::judge::{Trial, Verdict};
-use crate::limits::{Limits, MB, OUTPUT};
-use crate::run::End;
-use crate::screen::section;
+use crate::reference;
+use crate::report::excerpt::section;
+use crate::report::hints;
+use crate::runner::outcome::End;
+use crate::runner::{Limits, MB, OUTPUT};
 use crate::support::case::Case;
-use crate::{hints, ours};
 
 /// A case with more seats than this is large: neither its orders nor its plan can be followed.
 const MOST_SEATS_SHOWN: u32 = 100;
@@ -59,7 +60,7 @@ fn input(case: &Case) -> String {
 
 /// The whole plan of a small case. Of a large one, where the refills are, or how many.
 fn route(case: &Case) -> String {
-    let plan = ours::plan(case);
+    let plan = reference::plan(case);
     let (_, legs) = plan.split_once('\n').expect("a plan starts with its distance");
     if case.n() <= MOST_SEATS_SHOWN {
         return section("our plan", legs);
