@@ -1,26 +1,10 @@
 //! All the tests, as one crate, so that the submission is compiled into them once.
 
-// The tests.
-mod answers;
-mod command_line;
-mod generator;
-mod last_line;
-mod mutations;
-mod plans;
-mod refusals;
-mod saved_forms;
-mod scanner;
-mod seat_sets;
-mod stress;
-mod worked_example;
-
-// What they use.
-mod feed;
-mod harness;
-mod naive_reader;
-mod oracle;
-mod plan_checker;
-mod small_cases;
+mod helpers;
+mod input;
+mod samples;
+mod solver;
+mod tools;
 
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]

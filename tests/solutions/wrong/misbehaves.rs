@@ -1,0 +1,142 @@
+//! Behaves badly in the way that its arguments name.
+
+#[allow(dead_code)]
+#[path = "../../../examples/textbook.rs"]
+mod textbook;
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::process::{self, Command, Stdio};
+use std::time::Duration;
+use std::{env, thread};
+
+const MB: usize = 1 << 20;
+
+fn main() {
+    let arguments: Vec<_> = env::args().skip(1).collect();
+    let answer = || textbook::solve(io::stdin());
+    let megabytes = || arguments[1].parse::<usize>().unwrap();
+    let mut child = Command::new(env::current_exe().unwrap());
+    child.args(&arguments[1..]);
+    match &*arguments[0] {
+        "untidy" => {
+            eprintln!("first\n{}last", "debugging\n".repeat(300_000));
+            print!("\r\n  {} \r\n\r\n", answer());
+        }
+        "chatty" => println!("{} metres\x1B[2J", answer()),
+        "prints" => {
+            read_input();
+            println!("{}", arguments[1..].join(" "));
+        }
+        "shows" => println!("{:?}", env::var(&arguments[1])),
+        "guesses" => println!("{}", arguments[1]),
+        "complains" => eprintln!("{} after {} bytes", arguments[1], read_input().len()),
+        "reopens" => {
+            let input = fs::read("/dev/stdin").unwrap();
+            let error = u64::from(has_seats(&input, &arguments[1]));
+            println!("{}", textbook::solve(&input[..]) + error);
+        }
+        "logs" => {
+            let input = read_input();
+            appending("log").write_all(&input).unwrap();
+            println!("{}", textbook::solve(&input[..]));
+        }
+        "dawdles" => {
+            let input = read_input();
+            if has_seats(&input, &arguments[1]) {
+                thread::sleep(Duration::from_secs(1));
+            }
+            println!("{}", textbook::solve(&input[..]));
+        }
+        "crashes" => {
+            println!("{}", answer());
+            eprintln!("index out of range");
+            process::exit(3);
+        }
+        "ignores-input" => {}
+        "floods" => loop {
+            println!("{}", "1 ".repeat(1000));
+        },
+        "waits-5-seconds" => thread::sleep(Duration::from_secs(5)),
+        "hangs" => hang(),
+        "hangs-at" => {
+            let input = read_input();
+            if has_seats(&input, &arguments[1]) {
+                hang();
+            }
+            println!("{}", textbook::solve(&input[..]));
+        }
+        "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
+            Ok(_) => hang(),
+            Err(_) => println!("{}", answer()),
+        },
+        "touches" => println!("{}", holding(&vec![1; megabytes() * MB], answer)),
+        "hoards" => {
+            let input = read_input();
+            println!("{}", holding(&input.repeat(8), || textbook::solve(&input[..])));
+        }
+        "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
+        "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),
+        "runs-away" => run_away(),
+        "beats" => beat(),
+        "in-a-child" => assert!(child.status().unwrap().success()),
+        "leaves" => {
+            drop(child.stdout(Stdio::null()).stderr(Stdio::null()).spawn());
+            println!("{}", answer());
+        }
+        other => panic!("no behaviour is called {other}"),
+    }
+}
+
+fn read_input() -> Vec<u8> {
+    let mut input = Vec::new();
+    io::stdin().read_to_end(&mut input).unwrap();
+    input
+}
+
+fn has_seats(input: &[u8], n: &str) -> bool {
+    input.starts_with(format!("{n} ").as_bytes())
+}
+
+fn appending(name: &str) -> File {
+    File::options().append(true).create(true).open(name).unwrap()
+}
+
+fn hang() {
+    thread::sleep(Duration::from_secs(60));
+}
+
+/// Does `work` while `memory` exists. Formatting its address stops the compiler removing it.
+fn holding<T>(memory: &[u8], work: impl FnOnce() -> T) -> T {
+    let result = work();
+    drop(format!("{memory:p}"));
+    result
+}
+
+#[inline(never)]
+fn recurse(kilobytes: usize, work: &dyn Fn() -> u64) -> u64 {
+    let frame = [kilobytes as u8; 1024];
+    holding(&frame, || if kilobytes == 0 { work() } else { recurse(kilobytes - 1, work) })
+}
+
+/// Gives up at a size that does the machine no harm, and leaves a file to say so.
+fn run_away() {
+    let mut hoard = Vec::new();
+    while hoard.len() < 1024 {
+        hoard.push(vec![1; MB]);
+        holding(&hoard[hoard.len() - 1], || thread::sleep(Duration::from_millis(1)));
+    }
+    fs::write("got-away", "").unwrap();
+}
+
+/// Makes the file `beats` grow while it lives. After 20 seconds it ends, and leaves `gave-up`.
+fn beat() {
+    #[cfg(unix)]
+    fs::write("parent", std::os::unix::process::parent_id().to_string()).unwrap();
+    let mut beats = appending("beats");
+    for _ in 0..2000 {
+        beats.write_all(b".").unwrap();
+        thread::sleep(Duration::from_millis(10));
+    }
+    fs::write("gave-up", "").unwrap();
+}

@@ -1,0 +1,8 @@
+//! What the tests use: ways to run our programs, and plain twins to check them against.
+
+pub mod feed;
+pub mod harness;
+pub mod naive_reader;
+pub mod oracle;
+pub mod plan_checker;
+pub mod small_cases;

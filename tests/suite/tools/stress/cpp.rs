@@ -1,0 +1,120 @@
+//! C++ and C source files.
+
+use super::assert_says;
+use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
+use crate::helpers::harness::project;
+
+const CPP_17_ONLY: &str = "int concept;";
+const CPP_20: &str = "#include <bit>\nint one = std::popcount(4u);";
+const CPP_23: &str = "#include <string>\nbool yes = std::string(\"ab\").contains('a');";
+
+/// A right solution that also has this code.
+fn with(code: &str) -> String {
+    let header = project("tests/solutions/wrong/subtle/flight.h");
+    format!("#include {header:?}\n{code}\nint main() {{ std::cout << Flight().distance(); }}\n")
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn cpp_that_a_judge_accepts_passes() {
+    assert_passes(judged_text(
+        "my $ol; 1.cpp",
+        text_of("tests/solutions/right/recursive.cpp"),
+        &[],
+    ));
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn c_is_built_as_c_with_the_maths_library() {
+    assert_passes(judged_text("plain.c", text_of("tests/solutions/right/plain.c"), &[]));
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn each_standard_builds_with_no_flags() {
+    for code in [CPP_17_ONLY, CPP_20, CPP_23] {
+        let outcome = judged_text("standard.cpp", with(code), &[]);
+        assert_eq!(outcome.2, "", "the errors of a build that was given up");
+        assert_passes(outcome);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_standard_that_the_user_chose_wins() {
+    for chosen in [("CXXFLAGS", "-std=c++17"), ("CXX", "g++ -std=c++17")] {
+        let errors = assert_does_not_compile(judged_text("chosen.cpp", with(CPP_20), &[chosen]));
+        assert_says(&errors, &["popcount"]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_real_error_is_shown_once_and_alone() {
+    for code in ["", CPP_17_ONLY, CPP_20, CPP_23] {
+        let source = with(&format!("{code}\nint slip = unheard_of;"));
+        let errors = assert_does_not_compile(judged_text("slip.cpp", source, &[]));
+        let blamed: Vec<_> = errors.lines().filter(|line| line.contains(": error: ")).collect();
+        assert!(blamed.len() == 1 && blamed[0].contains("unheard_of"), "{errors}");
+    }
+}
+
+/// An old compiler's one complaint about `-std` must not win for being the fewest errors.
+#[test]
+#[ignore = "needs g++"]
+fn a_standard_that_the_compiler_lacks_is_passed_over() {
+    let script =
+        r#"case "$*" in *++2b*) echo "error: no such option" >&2; exit 1;; esac; g++ "$@""#;
+    let old = format!("/bin/sh -c '{script}' g++");
+    assert_passes(judged_text("older.cpp", with(CPP_20), &[("CXX", &old)]));
+    let slips = with("int first = unheard_of, second = unknown;\nint third = unnamed;");
+    let errors = assert_does_not_compile(judged_text("older.cpp", slips, &[("CXX", &old)]));
+    assert!(errors.contains("unheard_of") && !errors.contains("no such option"), "{errors}");
+}
+
+/// The linker takes from a static library only what the files before it need.
+#[test]
+#[ignore = "needs g++"]
+fn a_library_in_the_flags_links() {
+    let source = with("#include <quadmath.h>\nvolatile __float128 x = 2, y = cbrtq(x);");
+    assert_passes(judged_text("library.cpp", source, &[("CXXFLAGS", "-l:libquadmath.a")]));
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn an_overflow_is_caught_and_named() {
+    let (status, report, _) =
+        judged_text("overflow.cpp", text_of("tests/solutions/wrong/overflow.cpp"), &[]);
+    assert_eq!(status, 1);
+    let verdict = "wrong answer on case 2 of 2 (longest-route, n = 1000000)";
+    assert_says(&report, &[verdict, "does not fit an int", "by a multiple of 2^32"]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_million_deques_take_too_much_memory() {
+    let source = "#include <deque>\nstd::deque<int> seats_of_drink[1000001];\nint main() {}\n";
+    assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on case "]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn the_sanitizer_finds_a_write_out_of_bounds() {
+    let source = with("int* few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;");
+    assert_passes(judged_text("past.cpp", &source, &[]));
+    let flags = [("CXXFLAGS", "-g -fsanitize=address,undefined")];
+    assert_says(
+        &judged_text("past.cpp", &source, &flags).1,
+        &["crash on ", "heap-buffer-overflow"],
+    );
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_thread_starts_under_a_limit_above_the_machine_s_memory() {
+    let folder = crate::helpers::harness::scratch("stress-thread");
+    let source = with("#include <thread>\nint x = (std::thread([] {}).join(), 0);");
+    std::fs::write(folder.join("thread.cpp"), source).unwrap();
+    assert_passes(super::stress(&folder, "--cases 1 --memory-limit 1000000", "thread.cpp", ""));
+}

@@ -1,0 +1,83 @@
+//! Java source files.
+
+use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
+use super::{assert_says, stress};
+use crate::helpers::harness::{project, scratch};
+use crate::java_outline::Outline;
+
+const RIGHT: &str = "tests/solutions/right/Recursive.java";
+
+#[test]
+fn the_outline_names_the_package_and_the_classes() {
+    for (source, package_prefix, public_class, main_class) in [
+        ("", "", None, None),
+        (
+            "public final class A { public static void main(String[] a) {} }",
+            "",
+            Some("A"),
+            Some("A"),
+        ),
+        (
+            "package x . y;class A{public class B{void main(){}}}class C{void main(){}}",
+            "x.y.",
+            None,
+            Some("C"),
+        ),
+        ("class A { void main() {} } public enum B { ; void main() {} }", "", Some("B"), Some("B")),
+        (
+            "/*/ public class A */ // public class B\r class C { void main() {} }",
+            "",
+            None,
+            Some("C"),
+        ),
+        (
+            r#"class A { f('{', "\"{", '\\', """ "{ """); } class Я { void main() {} }"#,
+            "",
+            None,
+            Some("Я"),
+        ),
+        ("class A { f(\"never closed \\", "", None, None),
+    ] {
+        let expected = Outline {
+            package_prefix: package_prefix.into(),
+            public_class: public_class.map(String::from),
+            main_class: main_class.map(String::from),
+        };
+        assert_eq!(Outline::of(source), expected, "{source}");
+    }
+}
+
+#[test]
+#[ignore = "needs java"]
+fn deep_recursion_and_garbage_pass_even_under_a_low_limit() {
+    for options in ["--cases 1", "--cases 1 --memory-limit 200"] {
+        assert_passes(stress(&scratch("stress-java"), options, project(RIGHT), ""));
+    }
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_heap_has_most_of_the_limit_and_no_more() {
+    let holding = |megabytes: u32| {
+        let field = format!("static byte[] held = new byte[{megabytes} << 20]; static int next");
+        judged_text("Recursive.java", text_of(RIGHT).replace("static int next", &field), &[])
+    };
+    assert_passes(holding(320));
+    assert_says(&holding(600).1, &["OutOfMemoryError", "hint: the JVM ran out of memory"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_file_may_have_any_name_package_and_encoding() {
+    let hidden = text_of(RIGHT).replace("public class", "class");
+    assert_passes(judged_text("my sol.java", text_of(RIGHT), &[]));
+    assert_passes(judged_text("a.b.java", format!("\u{FEFF}package day.one;\n{hidden}"), &[]));
+    assert_passes(judged_text("coded.java", [b"// caf\xE9\n", hidden.as_bytes()].concat(), &[]));
+}
+
+#[test]
+#[ignore = "needs java"]
+fn a_compile_error_is_shown() {
+    let outcome = judged_text("Slip.java", "class Slip { int x = unheardOf; }", &[]);
+    assert_says(&assert_does_not_compile(outcome), &["./Slip.java:1: ", "unheardOf"]);
+}

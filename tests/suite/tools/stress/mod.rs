@@ -1,0 +1,89 @@
+//! The stress tool, run from a folder of its own on right and wrong solutions.
+
+mod command_line;
+mod cpp;
+mod hints;
+mod java;
+#[cfg(all(unix, target_pointer_width = "64"))]
+mod leftovers;
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+mod memory;
+mod python;
+mod reach;
+mod reports;
+mod saved;
+mod schedule;
+mod shrinking;
+mod sources;
+mod subtle;
+#[cfg(unix)]
+mod terminal;
+mod verdicts;
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use crate::helpers::feed;
+use crate::helpers::harness::{example, run, scratch, wrong, Outcome};
+use crate::support::case::Case;
+
+const MISBEHAVES: &str = "misbehaves";
+
+/// A generous time limit comes first, so that a busy machine fails no test.
+fn tool(folder: &Path, options: &str) -> Command {
+    let mut command = Command::new(example("stress"));
+    command.args(["--seed", "1", "--time-limit=30"]).args(options.split_whitespace());
+    command.current_dir(folder);
+    command
+}
+
+fn stress(folder: &Path, options: &str, solution: impl AsRef<OsStr>, arguments: &str) -> Outcome {
+    run(tool(folder, options).arg(solution).args(arguments.split_ascii_whitespace()), b"")
+}
+
+/// The report on a solution that must pass.
+fn passed(folder: &str, options: &str, behaviour: &str) -> String {
+    let (status, report, errors) = stress(&scratch(folder), options, wrong(MISBEHAVES), behaviour);
+    assert!(status == 0 && report.ends_with(" cases agree\n"), "{report}{errors}");
+    report
+}
+
+/// The report on a solution that must fail, and the input that was saved.
+fn caught(folder: &str, options: &str, solution: &'static str, arguments: &str) -> (String, Case) {
+    let folder = scratch(folder);
+    let (status, report, errors) = stress(&folder, options, wrong(solution), arguments);
+    assert_eq!(status, 1, "{report}{errors}");
+    let input = fs::read(folder.join("stress-1.in")).unwrap();
+    let (case, _) = feed::read(|| &input[..]).unwrap();
+    assert!(case.obeys_the_statement());
+    let answer = fs::read_to_string(folder.join("stress-1.out")).unwrap();
+    assert_eq!(answer, format!("{}\n", feed::distance(&case)));
+    (report, case)
+}
+
+/// The report on a saved case, which is shown as it is.
+fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
+    let folder = scratch(folder);
+    fs::write(folder.join("stress-1.in"), input).unwrap();
+    let (status, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
+    assert_eq!(status, 1, "{report}");
+    report
+}
+
+fn files_in(folder: &Path) -> usize {
+    fs::read_dir(folder).unwrap().count()
+}
+
+#[track_caller]
+fn assert_says(report: &str, phrases: &[&str]) {
+    assert!(phrases.iter().all(|phrase| report.contains(phrase)), "{phrases:?} in\n{report}");
+}
+
+#[cfg(unix)]
+fn write_executable(path: &Path, text: &str) {
+    use std::os::unix::fs::PermissionsExt;
+    fs::write(path, text).unwrap();
+    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+}

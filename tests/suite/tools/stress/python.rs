@@ -1,0 +1,66 @@
+//! Python source files.
+
+use super::assert_says;
+use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
+
+fn right() -> String {
+    text_of("tests/solutions/right/plain.py")
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn python_is_checked_and_run() {
+    assert_passes(judged_text("my $ol.py", right(), &[]));
+    let errors = assert_does_not_compile(judged_text("broken.py", "print 14\n", &[]));
+    assert_says(&errors, &["SyntaxError"]);
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs python3"]
+fn an_executable_file_runs_whatever_is_wrong_with_its_first_line() {
+    let folder = crate::helpers::harness::scratch("stress-first-line");
+    for text in [
+        format!("#!/usr/bin/env python3\n{}", right()).replace('\n', "\r\n"),
+        format!("#!/no/such/python\n{}", right()),
+        format!("#!/usr/bin/env no-such-python\n{}", right()),
+    ] {
+        super::write_executable(&folder.join("sol.py"), &text);
+        assert_passes(super::sources::judged(&folder, "./sol.py", &[]));
+    }
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn a_source_that_python_cannot_decode_is_a_compile_error() {
+    let starting =
+        |start: &[u8]| judged_text("coded.py", [start, right().as_bytes()].concat(), &[]);
+    let errors = assert_does_not_compile(starting(b"\n# caf\xE9\n"));
+    assert_says(&errors, &["line 2 is not UTF-8"]);
+    assert_does_not_compile(starting(b"x = 1\n# coding: latin-1\n# caf\xE9\n"));
+    assert_does_not_compile(starting(b"# coding: ascii\n# caf\xE9\n"));
+    assert_passes(starting(b"#!/usr/bin/python3\n# -*- coding: latin-1 -*-\n# caf\xE9\n"));
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn an_exception_in_a_thread_is_not_blamed_on_stdin() {
+    let source = "import threading\nthreading.Thread(target=lambda: input()[99]).start()\n";
+    let (_, report, _) = judged_text("thread.py", source, &[]);
+    assert_says(&report, &["IndexError", "hint: there is no output, so look at the stderr above"]);
+    assert!(!report.contains("stdin"), "{report}");
+}
+
+/// Such as a version manager's shim with no version chosen.
+#[cfg(unix)]
+#[test]
+fn an_interpreter_that_does_not_work_is_passed_over() {
+    let folder = crate::helpers::harness::scratch("stress-shim");
+    super::write_executable(&folder.join("python3"), "#!/bin/sh\nexit 127\n");
+    super::write_executable(&folder.join("python"), "#!/bin/sh\necho Python 3\n");
+    let path = [("PATH", folder.to_str().unwrap())];
+    assert_says(&judged_text("shim.py", "", &path).1, &["building: python -B "]);
+
+    super::write_executable(&folder.join("python"), "#!/bin/sh\necho Python 2.7 >&2\n");
+    assert_says(&judged_text("shim.py", "", &path).2, &["error: cannot find Python 3"]);
+}
