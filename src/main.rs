@@ -1,58 +1,84 @@
 //! # Case for a flight (QOJ 8918)
 //!
-//! A cart goes from point 0 to point n+1 and serves seats 1..=n in order. Each seat orders a
-//! serving of one of k drinks. A bottle holds p servings of one drink, and the cart holds m >= k
-//! bottles. It starts with any load. Between seats it may *refill* in a storage room, at point 0
-//! (front) or n+1 (rear): swap empty bottles for full ones. What is the least distance?
+//! A cart goes from point 0 to point n+1 and serves seats 1..=n in order. Seat i is at point i,
+//! and orders a serving of one of k drinks. A bottle holds p servings of one drink, and the cart
+//! holds m >= k bottles. It starts with any load. Between seats it may *refill* in a storage room,
+//! at point 0 (front) or n+1 (rear): swap empty bottles for full ones. What is the least distance?
 //!
 //! ## Two facts
 //!
-//! **Cost.** The straight walk is n+1. A refill after a seat adds a *detour* of `2 * seat` at the
-//! front room, or `2 * (n - seat)` at the rear. So refills use the front room up to some seat, the
-//! `split`, and the rear room from there on. It is n/2 with both rooms, and otherwise 0 or n.
+//! **Cost.** The straight walk is n+1. A refill after a seat is a walk from there to a room and
+//! back to the next seat, in place of one step. That adds a *detour* of `2 * seat` at the front, or
+//! `2 * (n - seat)` at the rear. So refills use the front room up to some seat, the `split`, and
+//! then the rear. The split is 0 with only the rear room, n with only the front, and n/2 with both.
 //!
-//! **Bottles.** It never pays to open a bottle while another of its drink is open. So on any route
-//! the orders of one drink leave p-1, ..., 1, 0, p-1, ... servings `left` in its bottle. *Mark*
-//! each seat that *opens* a bottle (p-1 left) or *empties* one (0 left): nothing else about the
-//! orders matters. If e bottles had been emptied at its last refill, the cart can go on while
+//! **Bottles.** After t orders of a drink, any route has opened at least ceil(t/p) of its bottles
+//! and emptied at most floor(t/p). Finishing each bottle before opening the next meets both bounds,
+//! so a second open bottle never pays. The orders of a drink then leave p-1, ..., 1, 0, p-1, ...
+//! servings `left` in its bottle. *Mark* each seat that *opens* a bottle (p-1 left) or *empties*
+//! one (0 left): nothing else about the orders matters.
+//!
+//! A refill keeps the part-used bottles and loads those that will be opened next. If e bottles had
+//! been emptied by then, and `opened` counts all that have been opened, the cart can go on while
 //!
 //! ```text
 //! opened - e <= m
 //! ```
 //!
-//! where `opened` counts the bottles opened so far. All but those e must be aboard on leaving the
-//! room, and no others need be. As k <= m, the next seat is always within reach.
+//! A drink has at most one part-used bottle and k <= m, so the next seat is always within reach.
 //!
 //! ## One recurrence
 //!
 //! At the front an earlier refill is cheaper, and as good unless a bottle runs out in between. So
 //! refill only at a *stop*: just after a seat that empties a bottle. Let `table[e]` be the least
 //! total detour of a route up to a refill at the e-th stop. The refill before that one needs at
-//! least `opened - m` bottles emptied, and the table only rises, so take the fewest that will do:
+//! least `opened - m` bottles emptied. Take the fewest that will do:
 //!
 //! ```text
 //! table[0] = 0
 //! table[e] = table[max(0, opened - m)] + 2 * seat      with the e-th stop's seat and opened
 //! ```
 //!
+//! The fewest is best because the table rises: a later stop has a larger `seat`, and builds on an
+//! entry that is no earlier. That entry comes before e: the drink just served has no part-used
+//! bottle, so `opened - e < k <= m`. It is at most m entries back, since `opened >= e`.
+//!
 //! One *sweep* over the stops up to the split gives the table `front`.
 //!
-//! ## The mirror and the join
+//! ## The mirror
 //!
-//! Played backwards, a route carries the same bottles from each refill to the next, and the rear
-//! room is a front room. In this *mirrored* flight seat n is seat 1, opening and emptying swap, and
-//! the bottles that never ran out count as `opened` from the start. The same sweep, over its first
-//! `n - split` seats, gives the table `rear`. There e counts the bottles opened after the refill.
+//! At the rear a later refill is cheaper, so play the flight backwards. In this *mirrored* flight,
+//! seat s is the real seat n+1-s. A rear refill just before that real seat comes just after seat s,
+//! and its detour is `2 * s`. So the rear room has become a front room.
 //!
-//! The flight opens `short` bottles more than the cart holds. Between the last front refill and
-//! the first rear one, the cart carries them all, except those emptied before and those opened
-//! after. So the two entries must add up to `short`; more would only cost more. That is the *join*:
+//! A bottle is aboard on each leg from the seat that opens it to the seat that empties it.
+//! Backwards it rides the same legs, but the cart meets those two seats in the other order. So the
+//! marks swap: a real "empties" is a mirrored "opens", and a real "opens" is a mirrored "empties".
+//! (Marking the reversed orders afresh would give other marks, which do not fit the flight.)
+//!
+//! A bottle that never runs out cannot be unloaded, so it rides to the real end. In the mirror it
+//! is `open_from_start`: no seat opens it, but it counts in `opened`.
+//!
+//! Each leg now has the same load in both directions, so the same routes are legal. The same sweep,
+//! over the first `n - split` mirrored seats, gives the table `rear`. Its stops are the seats that
+//! really open a bottle. So, in real time, `rear[f]` is the least total detour from a rear refill
+//! onwards, if f bottles are opened after that refill.
+//!
+//! ## The join
+//!
+//! If the flight opens B bottles in all, the cart is `short = max(0, B - m)` places short. The leg
+//! between the refills of `front[e]` and `rear[f]` carries all B, except the e emptied before it
+//! and the f opened after it. So it needs `e + f >= short`. Both tables rise, so each can end at
+//! index `short` if not before, and the two indices should add up to exactly that:
 //!
 //! ```text
-//! distance = n + 1 + min over e of (front[e] + rear[short - e])
+//! distance = n + 1 + min(front[e] + rear[short - e])    over short - rear.last <= e <= front.last
 //! ```
 //!
-//! A room that is not there has no stops, so its table is just `[0]`. It all takes O(n + k) time.
+//! Here `last` is a table's last index. A room that is not there has no stops, so its table is
+//! just `[0]`. That leg also carries the bottle of each front stop after the e-th, so there are at
+//! most m such stops, and likewise at the rear. Like the sweep, the join thus reads only a table's
+//! latest m+1 entries. It all takes O(n + k) time.
 //!
 //! ## An example
 //!
@@ -167,7 +193,7 @@ pub mod route {
         table
     }
 
-    /// The least distance, and the entries of `front` and `rear` that give it.
+    /// The least distance, and the indices into `front` and `rear` that give it.
     #[inline(always)]
     pub fn shortest(flight: Flight, marks: Marks) -> (u64, usize, usize) {
         let (n, m, split) = (flight.seats, flight.capacity, flight.split);
