@@ -219,7 +219,8 @@ pub mod plan {
 
     /// The seats of the refills that make up `table[e]`, from the last to the first.
     fn trace(marks: &Marks, m: usize, mut e: usize) -> Vec<usize> {
-        let (stops, mut seats) = (marks.stops().take(e).collect::<Vec<_>>(), Vec::new());
+        let stops: Vec<_> = marks.stops().take(e).collect();
+        let mut seats = Vec::new();
         while e > 0 {
             seats.push(stops[e - 1].seat);
             e = stops[e - 1].opened.saturating_sub(m);
@@ -230,17 +231,21 @@ pub mod plan {
     /// Writes the distance, then a line for the start and for each refill. A leg loads the bottles
     /// that it opens, and the refill at its end unloads those that it empties.
     pub fn write(flight: Flight, orders: &[u32], out: impl Write) -> io::Result<()> {
-        let (n, m, p) = (flight.seats, flight.capacity, flight.servings as u32);
-        let (mut marks, mut left) = (Marks::new(n), vec![p; flight.drinks + 1]);
+        let Flight { seats: n, capacity: m, .. } = flight;
+        let p = flight.servings as u32;
+        let mut marks = Marks::new(n);
+        let mut left = vec![p; flight.drinks + 1];
         orders.chunks(BATCH).for_each(|orders| marks.pour(orders, &mut left, p));
-        let (distance, front, rear) = route::shortest(flight, marks.clone());
-        let (front, rear) = (trace(&marks, m, front), trace(&marks.clone().mirrored(), m, rear));
+        let (distance, e, f) = route::shortest(flight, marks.clone());
+        let front = trace(&marks, m, e);
+        let rear = trace(&marks.clone().mirrored(), m, f);
         // Each refill as the seat that it follows, its room and its detour.
         let front = front.iter().rev().map(|&seat| (seat, "front", 2 * seat));
         let rear = rear.iter().map(|&seat| (n - seat, "rear", 2 * seat));
         let mut refills = front.chain(rear).peekable();
 
-        let (mut out, mut empty) = (BufWriter::with_capacity(1 << 16, out), 0);
+        let mut out = BufWriter::with_capacity(1 << 16, out);
+        let mut empty = 0;
         write!(out, "{distance}\nstart: load")?;
         for (seat, drink) in (1..).zip(orders) {
             if marks.opens.contains(seat) {
@@ -292,17 +297,21 @@ exit status: 0 answered, 1 bad input or a failed read or write, 2 bad arguments"
 
 fn main() -> ExitCode {
     let misuse = |message: String| exit(Err(format!("{message}\n{USAGE}")), 2);
-    let (mut file, mut plan) = (None, false);
+    let mut file = None;
+    let mut plan = false;
     for argument in env::args_os().skip(1) {
         match &*argument.to_string_lossy() {
             "-h" | "--help" => return exit(print(&format!("{USAGE}\n\n{HELP}")), 1),
             "-V" | "--version" => return exit(print(VERSION), 1),
             "--plan" => plan = true,
-            text if text.starts_with('-') && text != "-" => {
-                return misuse(format!("unknown option {text:?}"))
+            text => {
+                if text.starts_with('-') && text != "-" {
+                    return misuse(format!("unknown option {text:?}"));
+                }
+                if file.replace(argument.clone()).is_some() {
+                    return misuse(format!("{text:?} is a second FILE"));
+                }
             }
-            text if file.is_some() => return misuse(format!("{text:?} is a second FILE")),
-            _ => file = Some(argument.clone()),
         }
     }
     exit(answer(file.filter(|name| name != "-"), plan), 1)
@@ -325,9 +334,10 @@ fn cannot_write(cause: io::Error) -> String {
 }
 
 fn answer(file: Option<OsString>, plan: bool) -> Result<(), String> {
-    let source: Box<dyn Read> = match file.map(|name| (File::open(&name), name)) {
-        Some((Ok(file), _)) => Box::new(file),
-        Some((Err(cause), name)) => return Err(format!("cannot open {name:?}: {cause}")),
+    let source: Box<dyn Read> = match file {
+        Some(name) => {
+            Box::new(File::open(&name).map_err(|cause| format!("cannot open {name:?}: {cause}"))?)
+        }
         None => Box::new(io::stdin()),
     };
     let mut input = Input::open(source, cpu::parser())?;
@@ -336,7 +346,8 @@ fn answer(file: Option<OsString>, plan: bool) -> Result<(), String> {
         input.close(io::stderr())?;
         return print(&distance.to_string());
     }
-    let (flight, mut orders) = (input.flight, Vec::new());
+    let flight = input.flight;
+    let mut orders = Vec::new();
     input.read_orders(|more| orders.extend_from_slice(more))?;
     input.close(io::stderr())?;
     match plan::write(flight, &orders, io::stdout()) {
@@ -367,9 +378,10 @@ pub fn shortcut(flight: Flight) -> Option<u64> {
         // orders can open more bottles than the cart holds, and `short` is 0.
         Some(n as u64 + 1)
     } else if p == 1 {
-        // Every seat is a stop, so both tables are 2 * (e + (e - m) + ... + e % m). That is convex
-        // in e, so the best join is as near to half of `short` as the two tables allow.
-        let (table, short) = (|e: usize| (e / m + 1) as u64 * (e + e % m) as u64, n - m);
+        // Every seat is a stop, so both tables are the arithmetic series 2 * (e + (e - m) + ...).
+        // That is convex in e, so the best e is as near to half of `short` as the tables allow.
+        let table = |e: usize| (e / m + 1) as u64 * (e + e % m) as u64;
+        let short = n - m;
         let e = (short / 2).clamp(split.saturating_sub(m), split);
         Some(n as u64 + 1 + table(e) + table(short - e))
     } else {
@@ -396,12 +408,15 @@ pub mod counters {
     counters!(u8, u16, u32);
 
     pub fn mark(input: &mut Input<impl Read>) -> Result<Marks, String> {
-        // A narrow counter is slower to update twice running, but a large table of them is smaller.
-        let many_drinks = input.flight.drinks > 8192;
-        match input.flight.servings {
-            p @ 0..=0xFF if many_drinks => mark_with(input, p as u8),
-            p @ 0..=0xFFFF if many_drinks => mark_with(input, p as u16),
-            p => mark_with(input, p as u32),
+        // Narrow counters keep many drinks in the cache. With few drinks a counter is often loaded
+        // just after it is stored, and store forwarding is quicker for a `u32`.
+        let p = input.flight.servings as u32;
+        if input.flight.drinks <= 8192 || p > 0xFFFF {
+            mark_with(input, p)
+        } else if p > 0xFF {
+            mark_with(input, p as u16)
+        } else {
+            mark_with(input, p as u8)
         }
     }
 
@@ -409,15 +424,16 @@ pub mod counters {
         let mut marks = Marks::new(input.flight.seats);
         let mut left = vec![p; input.flight.drinks + 1];
         input.read_orders(|orders| {
-            let (marks, left) = (&mut marks, &mut left[..]);
+            let marks = &mut marks;
+            let left = &mut left[..];
             cpu::accelerated(
                 #[inline(always)]
                 move || {
-                    // Whole batches have a call of their own, in which their length is known.
+                    // Whole batches have their own call, so that it is compiled for their length.
                     let mut rest = orders;
                     while rest.len() >= BATCH {
                         let (batch, later) = rest.split_at(BATCH);
-                        // In a table this large, cache misses are better started a batch ahead.
+                        // A table this large misses the cache, so prefetch for the next batch.
                         if left.len() > 1 << 18 {
                             later.iter().take(BATCH).for_each(|&drink| cpu::prefetch(left, drink));
                         }
@@ -461,7 +477,8 @@ pub mod seats {
                 *flag = if value == wanted { 0xFF } else { 0 };
             }
             let bits = super::cpu::top_bits(&flags);
-            let (word, shifted) = (self.end / 64, u128::from(bits) << (self.end % 64));
+            let word = self.end / 64;
+            let shifted = u128::from(bits) << (self.end % 64);
             self.words[word + 1] = (shifted >> 64) as u64;
             self.words[word] |= shifted as u64;
             self.end += values.len();
@@ -494,13 +511,17 @@ pub mod seats {
             other: &'a Seats,
             mut count: usize,
         ) -> impl Iterator<Item = (usize, usize)> + 'a {
-            // Where the current words start, what is left of ours, and the other set's.
-            let (mut at, mut ours, mut theirs) = (0, self.words[0], other.words[0]);
+            // The bit at which the current words start, and our bits there that are still to come.
+            let mut at = 0;
+            let mut ours = self.words[0];
+            let mut theirs = other.words[0];
             let origin = self.origin;
             iter::from_fn(move || {
                 while ours == 0 {
-                    (at, count) = (at + 64, count + ones_through(theirs, 63));
-                    (ours, theirs) = (*self.words.get(at / 64)?, other.words[at / 64]);
+                    count += ones_through(theirs, 63);
+                    at += 64;
+                    ours = *self.words.get(at / 64)?;
+                    theirs = other.words[at / 64];
                 }
                 let bit = ours.trailing_zeros() as usize;
                 ours &= ours - 1;
@@ -567,8 +588,10 @@ pub mod input {
             let mut field = |name, max_label, max| {
                 scanner.number(max).map_err(|fault| blame_field(fault, name, max_label, max))
             };
-            let (seats, capacity) = (field("n", "", LIMIT)?, field("m", "", LIMIT)?);
-            let (drinks, servings) = (field("k", "m = ", capacity)?, field("p", "", LIMIT)?);
+            let seats = field("n", "", LIMIT)?;
+            let capacity = field("m", "", LIMIT)?;
+            let drinks = field("k", "m = ", capacity)?;
+            let servings = field("p", "", LIMIT)?;
             // For c = 1, 2 and 3: only the rear room, only the front room, both.
             let split = [0, seats, seats / 2][field("c", "", 3)? - 1];
             Ok(Input { flight: Flight { seats, capacity, drinks, servings, split }, scanner })
@@ -576,7 +599,8 @@ pub mod input {
 
         /// Hands the n orders to `serve`, some at a time, each in `1..=k`.
         pub fn read_orders(&mut self, mut serve: impl FnMut(&[u32])) -> Result<(), String> {
-            let (Flight { seats: n, drinks: k, .. }, mut read) = (self.flight, 0);
+            let Flight { seats: n, drinks: k, .. } = self.flight;
+            let mut read = 0;
             while read < n {
                 let (orders, fault) = self.scanner.numbers(n - read, k);
                 read += orders.len();
@@ -588,7 +612,8 @@ pub mod input {
 
         /// After the last order: warns if more than blanks has arrived.
         pub fn close(mut self, mut warnings: impl Write) -> Result<(), String> {
-            let (n, surplus) = (self.flight.seats, self.scanner.has_surplus());
+            let n = self.flight.seats;
+            let surplus = self.scanner.has_surplus();
             if surplus.map_err(|cause| format!("cannot read past the last order: {cause}"))? {
                 let _ = writeln!(warnings, "warning: ignoring the input after n = {n} orders");
             }
@@ -632,8 +657,8 @@ pub mod scanner {
     /// How many numbers the careful path reads before the parser gets another try.
     const CAREFUL_RUN: usize = 256;
 
-    /// `parser(chunk, max, numbers)` writes the first numbers of a chunk, whose first word has been
-    /// read already, up to a blank. It takes numbers in `1..=max` of up to seven ASCII digits.
+    /// `parser(chunk, max, numbers)` writes the first numbers of a chunk, up to a blank. It takes
+    /// those in `1..=max` of up to seven ASCII digits. A chunk starts with 8 bytes of look-behind.
     pub type Parser = Box<dyn FnMut(&[u8], u32, &mut [u32]) -> Parsed>;
     /// The count of numbers and where to go on from, or `None` if the chunk holds anything else.
     pub type Parsed = Option<(usize, usize)>;
@@ -654,8 +679,8 @@ pub mod scanner {
 
     impl<R: Read> Scanner<R> {
         pub fn new(source: R, parser: Parser) -> Self {
-            let (text, numbers) = (Text::new(source), vec![0; CHUNK / 2]);
-            Scanner { text, parser, token: String::new(), numbers }
+            let numbers = vec![0; CHUNK / 2];
+            Scanner { text: Text::new(source), parser, token: String::new(), numbers }
         }
 
         /// From one to `wanted` more numbers, each in `1..=max`; or those that precede a fault.
@@ -690,12 +715,17 @@ pub mod scanner {
                     // A full-width digit. Its low byte is 32 less than that of the plain one.
                     Some(wide @ '\u{FF10}'..='\u{FF19}') => token.push((wide as u8 + 32).into()),
                     Some(next) if !is_blank(next) => token.push(next),
-                    _ if !token.is_empty() => break,
-                    Some(_) => {}
-                    None => return Err(Fault::End),
+                    Some(_blank) => {
+                        if !token.is_empty() {
+                            break;
+                        }
+                    }
+                    None => break,
                 }
             }
-            if token.contains('\0') {
+            if token.is_empty() {
+                Err(Fault::End)
+            } else if token.contains('\0') {
                 let cause = "a NUL suggests UTF-16 or UTF-32 text; save the input as UTF-8";
                 Err(Fault::Unreadable(cause.into()))
             } else if token.len() > LONGEST_TOKEN {
@@ -742,12 +772,19 @@ pub mod text {
 
     /// The most bytes that one read asks for.
     pub const BUFFER: usize = 64 << 10;
-    /// The bytes in a `u64`. The buffer keeps this many that have been read already.
+    /// The bytes in a `u64`. The buffer keeps this many as look-behind for the parsers.
     pub const WORD: usize = 8;
     const CACHE_LINE: usize = 64;
     /// Ends a text file in the DOS tradition.
     const CTRL_Z: char = '\u{1A}';
     const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
+
+    #[derive(Clone, Copy, PartialEq)]
+    enum Encoding {
+        Utf8,
+        Utf16Le,
+        Utf16Be,
+    }
 
     pub struct Text<R> {
         source: R,
@@ -755,8 +792,7 @@ pub mod text {
         buffer: Vec<u8>,
         at: usize,
         end: usize,
-        /// FF or FE starts a UTF-16 byte-order mark. UTF-8 has neither.
-        first_byte: Option<u8>,
+        encoding: Option<Encoding>,
         ended: bool,
         /// Whether the last character read ended a line.
         pub line_ended: bool,
@@ -764,14 +800,15 @@ pub mod text {
 
     impl<R: Read> Text<R> {
         pub fn new(source: R) -> Self {
-            let (buffer, at, end) = (vec![0; 2 * CACHE_LINE + BUFFER], WORD, WORD);
-            Text { source, buffer, at, end, first_byte: None, ended: false, line_ended: false }
+            let buffer = vec![0; 2 * CACHE_LINE + BUFFER];
+            let at = WORD;
+            Text { source, buffer, at, end: at, encoding: None, ended: false, line_ended: false }
         }
 
-        /// The last word read and up to `ahead` bytes more, unless the text is UTF-16.
+        /// The look-behind and up to `ahead` bytes more, unless the text is UTF-16.
         pub fn peek(&self, ahead: usize) -> Option<&[u8]> {
             let shown = self.at - WORD..self.end.min(self.at + ahead);
-            (self.first_byte? < 0xFE).then(|| &self.buffer[shown])
+            (self.encoding? == Encoding::Utf8).then(|| &self.buffer[shown])
         }
 
         /// Passes over unread bytes that `peek` has shown.
@@ -790,7 +827,8 @@ pub mod text {
                 let start = 2 * CACHE_LINE - self.buffer.as_ptr() as usize % CACHE_LINE;
                 let at = start - (self.end - self.at);
                 self.buffer.copy_within(self.at - WORD..self.end, at - WORD);
-                (self.at, self.end) = (at, start);
+                self.at = at;
+                self.end = start;
                 match self.source.read(&mut self.buffer[start..start + BUFFER]) {
                     Ok(0) => self.ended = true,
                     Ok(length) => self.end += length,
@@ -803,30 +841,54 @@ pub mod text {
         /// The next character, if all of it has arrived.
         pub fn buffered_char(&mut self) -> Option<char> {
             let unread = &self.buffer[self.at..self.end];
-            let (first, width) =
-                unread.first().map(|&byte| (byte, byte.leading_ones() as usize))?;
-            // A byte that is part of no character may be Ctrl-Z, or a code page's no-break space.
-            let stray = (if matches!(first, 0x1A | 0xA0) { first.into() } else { UNKNOWN }, 1);
-            let (next, length) = match (*self.first_byte.get_or_insert(first), unread) {
-                (0xFF, &[low, high, ..]) | (0xFE, &[high, low, ..]) => {
-                    (char::from_u32(u16::from_le_bytes([low, high]).into()).unwrap_or(UNKNOWN), 2)
-                }
-                (0xFE | 0xFF, _) => self.ended.then_some(stray)?,
-                _ if first.is_ascii() => (first.into(), 1),
-                _ => match str::from_utf8(&unread[..width.min(unread.len())]) {
-                    Ok(text) => (text.chars().next()?, width),
-                    Err(cut) if cut.error_len().is_none() => self.ended.then_some(stray)?,
-                    Err(_) => stray,
-                },
+            let first = *unread.first()?;
+            let decoded = match self.encoding.get_or_insert(detect(first)) {
+                Encoding::Utf8 => decode_utf8(unread),
+                Encoding::Utf16Le => decode_utf16(unread, u16::from_le_bytes),
+                Encoding::Utf16Be => decode_utf16(unread, u16::from_be_bytes),
             };
+            // Wait for the rest of a character, unless no more will come.
+            let (next, length) = decoded.or(self.ended.then_some(stray(first)))?;
             if next == CTRL_Z {
-                (self.at, self.ended) = (self.end, true);
+                self.at = self.end;
+                self.ended = true;
                 return None;
             }
             self.at += length;
             self.line_ended = matches!(next, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}');
             Some(next)
         }
+    }
+
+    /// FF or FE starts a UTF-16 byte-order mark. UTF-8 has neither.
+    fn detect(first_byte: u8) -> Encoding {
+        match first_byte {
+            0xFF => Encoding::Utf16Le,
+            0xFE => Encoding::Utf16Be,
+            _ => Encoding::Utf8,
+        }
+    }
+
+    /// The first character and its length in bytes, or `None` if it is cut short.
+    fn decode_utf8(bytes: &[u8]) -> Option<(char, usize)> {
+        if bytes[0].is_ascii() {
+            return Some((bytes[0].into(), 1));
+        }
+        let length = bytes[0].leading_ones() as usize;
+        match str::from_utf8(bytes.get(..length).unwrap_or(bytes)) {
+            Ok(text) => Some((text.chars().next()?, length)),
+            Err(error) => error.error_len().is_some().then(|| stray(bytes[0])),
+        }
+    }
+
+    fn decode_utf16(bytes: &[u8], join: fn([u8; 2]) -> u16) -> Option<(char, usize)> {
+        let unit = join([bytes[0], *bytes.get(1)?]);
+        Some((char::from_u32(unit.into()).unwrap_or(UNKNOWN), 2))
+    }
+
+    /// A byte that is part of no character may be Ctrl-Z, or a code page's no-break space.
+    fn stray(byte: u8) -> (char, usize) {
+        (if matches!(byte, 0x1A | 0xA0) { byte.into() } else { UNKNOWN }, 1)
     }
 }
 
@@ -855,7 +917,8 @@ pub mod portable {
 
     /// One number at a time, all its digits at once in a `u64`.
     fn parse(chunk: &[u8], max: u32, numbers: &mut [u32]) -> Parsed {
-        let (mut at, mut count) = (WORD, 0);
+        let mut at = WORD;
+        let mut count = 0;
         while let Some(bytes) = chunk.get(at..at + WORD) {
             // Digits turn into 0..=9, the only bytes that stay below 128 when 118 is added.
             let digits = word(bytes) ^ (EACH_BYTE * u64::from(b'0'));
@@ -943,11 +1006,11 @@ pub mod x86 {
         Box::new(move |chunk, max, numbers| unsafe { parse(chunk, &mut words, max, numbers) })
     }
 
-    /// Three passes find where numbers end, gather each into a word of its own, and convert eight
+    /// Three passes find where numbers end, gather each into a `u64` word, and convert eight
     /// words at a time. They are inlined here, and so get these features too.
     #[target_feature(enable = "avx2,popcnt")]
     unsafe fn parse(chunk: &[u8], words: &mut [u64], max: u32, numbers: &mut [u32]) -> Parsed {
-        // `convert` sees the word that was read already, and knows only ASCII blanks.
+        // `convert` sees the look-behind, and knows only ASCII blanks.
         if !chunk[..WORD].is_ascii() {
             return None;
         }
@@ -963,7 +1026,8 @@ pub mod x86 {
     /// A bit for each blank that follows a digit, if every byte is one or the other.
     #[inline(always)]
     unsafe fn find_ends(text: &[u8]) -> Option<[[u8; 8]; CHUNK / BLOCK]> {
-        let (mut ends, mut carry) = ([[0; 8]; CHUNK / BLOCK], 0);
+        let mut ends = [[0; 8]; CHUNK / BLOCK];
+        let mut carry = 0;
         for (block, ends) in text.chunks_exact(BLOCK).zip(&mut ends) {
             let digits = digit_bits(&block[..32])? | digit_bits(&block[32..])? << 32;
             *ends = ((digits << 1 | carry) & !digits).to_le_bytes();
@@ -993,7 +1057,8 @@ pub mod x86 {
         let mut shuffles = [[0; 32]; 256];
         let mut index = 0;
         while index < 256 {
-            let (mut ends, mut at) = (index as u8, 0);
+            let mut ends = index as u8;
+            let mut at = 0;
             while ends != 0 && at < 32 {
                 shuffles[index][at] = (ends.trailing_zeros() as usize + 7 - at % 8) as u8;
                 at += 1;
@@ -1013,7 +1078,8 @@ pub mod x86 {
         let mut count = 0;
         for (block, ends) in chunk.windows(WORD + BLOCK).step_by(BLOCK).zip(ends) {
             // With a slot for every bit, the compiler sees that no write needs a check.
-            let (slots, mut filled) = (&mut words[count..count + BLOCK], 0);
+            let slots = &mut words[count..count + BLOCK];
+            let mut filled = 0;
             for (step, &ends) in ends.iter().enumerate() {
                 let shuffle = load(&SHUFFLES[usize::from(ends)]);
                 let four = _mm256_shuffle_epi8(load_twice(&block[WORD * step..]), shuffle);
@@ -1033,15 +1099,16 @@ pub mod x86 {
         // The largest `value - 1`, unsigned: zeros and long numbers push it to the top.
         let mut highest = _mm256_setzero_si256();
         for (words, numbers) in words.chunks_exact(8).zip(numbers.chunks_exact_mut(8)) {
-            let (low, high) = (join_fours(&words[..4]), join_fours(&words[4..]));
-            let fours = _mm256_packus_epi32(low.0, high.0);
+            let (low, low_long) = join_fours(&words[..4]);
+            let (high, high_long) = join_fours(&words[4..]);
+            let fours = _mm256_packus_epi32(low, high);
             let values = _mm256_madd_epi16(fours, _mm256_set1_epi32(10_000 << 16 | 1));
             // Packing works within each half of a vector, so the middle quarters swap.
             let values = _mm256_permute4x64_epi64::<0b11_01_10_00>(values);
             // SAFETY: the slice has eight numbers, the 32 bytes that are written.
             _mm256_storeu_si256(numbers.as_mut_ptr().cast(), values);
 
-            let long = _mm256_or_si256(low.1, high.1);
+            let long = _mm256_or_si256(low_long, high_long);
             let checked = _mm256_or_si256(_mm256_add_epi32(values, minus_one), long);
             highest = _mm256_max_epu32(highest, checked);
         }
