@@ -21,16 +21,23 @@ fn main() -> ExitCode {
         [shape, n, seed] => case(shape, n, seed).map(|case| case.text()),
         _ => Err("give a shape, N and at most a seed".to_string()),
     };
-    match text.map(|text| io::stdout().write_all(text.as_bytes())) {
+    match text {
+        Ok(text) => print(&text),
         Err(message) => {
             progress::complain(&format!("error: {message}\n{USAGE}"));
             ExitCode::from(2)
         }
-        Ok(Err(cause)) if cause.kind() != ErrorKind::BrokenPipe => {
+    }
+}
+
+/// Whoever pipes an input into `head` has seen enough, so a broken pipe is no error.
+fn print(text: &str) -> ExitCode {
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
             progress::complain(&format!("error: cannot write the output: {cause}"));
             ExitCode::FAILURE
         }
-        Ok(_) => ExitCode::SUCCESS,
+        _ => ExitCode::SUCCESS,
     }
 }
 

@@ -21,7 +21,8 @@ pub fn solve(source: impl Read) -> u64 {
     let (n, m, k, p, c) = (next(), next(), next(), next(), next());
 
     let mut poured = vec![0_u32; k + 1];
-    let (mut opened, mut emptied) = (0, 0);
+    let mut opened = 0;
+    let mut emptied = 0;
     // (emptied(j), dp[j]) for the j that may still be best; both rise from front to back.
     let mut queue = VecDeque::from([(0, 0_u64)]);
     for seat in 1..=n {

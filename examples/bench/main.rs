@@ -29,21 +29,20 @@ const SEED: u64 = 1;
 
 fn main() -> ExitCode {
     let command: Vec<_> = env::args_os().skip(1).collect();
-    let (status, message) = match command.first().and_then(|first| first.to_str()) {
-        Some("-h" | "--help") => {
-            progress::say(&format!("{USAGE}\n\n{HELP}"));
-            return ExitCode::SUCCESS;
-        }
-        Some(option) if option.starts_with('-') => {
-            (2, format!("unknown option {option:?}\n{USAGE}"))
-        }
-        _ => match bench(command) {
-            Ok(()) => return ExitCode::SUCCESS,
-            Err(message) => (1, message),
-        },
-    };
-    progress::complain(&format!("error: {message}"));
-    ExitCode::from(status)
+    let first = command.first().and_then(|first| first.to_str()).unwrap_or_default();
+    if first == "-h" || first == "--help" {
+        progress::say(&format!("{USAGE}\n\n{HELP}"));
+        return ExitCode::SUCCESS;
+    }
+    if first.starts_with('-') {
+        progress::complain(&format!("error: unknown option {first:?}\n{USAGE}"));
+        return ExitCode::from(2);
+    }
+    if let Err(message) = bench(command) {
+        progress::complain(&format!("error: {message}"));
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
 }
 
 fn bench(command: Vec<OsString>) -> Result<(), String> {
@@ -70,7 +69,8 @@ fn bench(command: Vec<OsString>) -> Result<(), String> {
     let mut table = Table::start(&runners);
     for shape in shapes::benchmarked() {
         let text = shape.case(STATEMENT_LIMIT, SEED).text();
-        let (input, answer) = (folder.join("input.in"), textbook::solve(text.as_bytes()));
+        let input = folder.join("input.in");
+        let answer = textbook::solve(text.as_bytes());
         fs::write(&input, text).map_err(|cause| format!("cannot write {input:?}: {cause}"))?;
 
         let mut rounds = Vec::new();

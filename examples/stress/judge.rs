@@ -18,6 +18,19 @@ pub enum Verdict {
     Flood,
 }
 
+impl Verdict {
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Accepted => "accepted",
+            Verdict::WrongAnswer => "wrong answer",
+            Verdict::Crash => "crash",
+            Verdict::TimeOut => "time-out",
+            Verdict::Memory => "too much memory",
+            Verdict::Flood => "too much output",
+        }
+    }
+}
+
 /// A case, and what came of it.
 pub struct Trial {
     pub case: Case,
@@ -68,8 +81,13 @@ impl Judge {
         match run.end {
             End::Stopped => Verdict::TimeOut,
             End::Failed(_) => Verdict::Crash,
-            End::Succeeded if tokens(run) == [expected.to_string()] => Verdict::Accepted,
-            End::Succeeded => Verdict::WrongAnswer,
+            End::Succeeded => {
+                if tokens(run) == [expected.to_string()] {
+                    Verdict::Accepted
+                } else {
+                    Verdict::WrongAnswer
+                }
+            }
         }
     }
 }

@@ -42,8 +42,11 @@ pub fn help() -> String {
 /// Gives `None` if the arguments ask for help.
 pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Options>, String> {
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-    let (mut seed, mut cases, mut seconds) = (u64::from(now.subsec_micros()), 2000, 2.0);
-    let (mut megabytes, mut command) = (512, Vec::new());
+    let mut seed = u64::from(now.subsec_micros());
+    let mut cases = 2000;
+    let mut seconds = 2.0;
+    let mut megabytes = 512;
+    let mut command = Vec::new();
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         let (option, attached) = match text.split_once('=') {
@@ -66,8 +69,10 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
                 megabytes = value(option, given(), "whole megabytes, from 1 to 1000000", allowed)?;
             }
             "--" => break,
-            _ if option.starts_with('-') => return Err(format!("unknown option {option:?}")),
             _ => {
+                if option.starts_with('-') {
+                    return Err(format!("unknown option {option:?}"));
+                }
                 command.push(argument);
                 break;
             }

@@ -11,7 +11,8 @@ use crate::support::case::Case;
 pub fn read(source: impl Read, parser: Parser) -> Result<(Case, bool), String> {
     let mut input = Input::open(source, parser)?;
     let Flight { seats: n, capacity, drinks, servings, split } = input.flight;
-    let (mut orders, mut warning) = (Vec::new(), Vec::new());
+    let mut orders = Vec::new();
+    let mut warning = Vec::new();
     input.read_orders(|more| orders.extend_from_slice(more))?;
     input.close(&mut warning)?;
     // With one seat, both rooms give the same split as the rear room alone, and so c = 1.

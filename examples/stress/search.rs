@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use crate::cases::{self, schedule, Origin};
 use crate::judge::{Judge, Verdict};
+use crate::report;
 use crate::report::passes::Records;
-use crate::report::{self, failure};
 use crate::support::progress;
 
 const PROGRESS_EVERY: Duration = Duration::from_millis(200);
@@ -13,7 +13,8 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 /// Do all the cases agree? The error says why the command cannot be run.
 pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
     let mut records = Records::default();
-    let (mut start, mut shown) = (Instant::now(), Instant::now());
+    let mut start = Instant::now();
+    let mut shown = Instant::now();
     for (origin, case) in cases::all(seed, cases) {
         let Origin { number, name, .. } = &origin;
         let which = format!("case {number} of {cases} ({name}, n = {})", case.n());
@@ -26,7 +27,7 @@ pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
         }
         let trial = judge.try_case(case)?;
         if trial.verdict != Verdict::Accepted {
-            progress::say(&format!("{} on {which}", failure::name(trial.verdict)));
+            progress::say(&format!("{} on {which}", trial.verdict.name()));
             report::explain(judge, trial, &origin);
             return Ok(false);
         }

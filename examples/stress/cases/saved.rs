@@ -25,11 +25,15 @@ pub fn load(name: &str) -> Result<Case, String> {
     if !Path::new(name).is_file() {
         return Err("it is not a file".into());
     }
-    match reference::read(File::open(name).map_err(|cause| cause.to_string())?, cpu::parser())? {
-        (_, true) => Err("it goes on after the last order".into()),
-        (case, _) if case.obeys_the_statement() => Ok(case),
-        _ => Err("it is outside the statement's limits".into()),
+    let file = File::open(name).map_err(|cause| cause.to_string())?;
+    let (case, has_surplus) = reference::read(file, cpu::parser())?;
+    if has_surplus {
+        return Err("it goes on after the last order".into());
     }
+    if !case.obeys_the_statement() {
+        return Err("it is outside the statement's limits".into());
+    }
+    Ok(case)
 }
 
 /// Writes `stress-N.in` and `.out`, for the first N with neither taken, and gives `stress-N`.

@@ -95,7 +95,8 @@ fn without_drinks(case: &Case, first: u32, count: u32) -> Case {
 
 /// The same flight, with the drinks numbered as they are first ordered and no others.
 fn renumbered(case: &Case) -> Case {
-    let (mut numbers, mut k) = (vec![0; case.k as usize + 1], 0);
+    let mut numbers = vec![0; case.k as usize + 1];
+    let mut k = 0;
     let mut orders = case.orders.clone();
     for drink in &mut orders {
         let number = &mut numbers[*drink as usize];

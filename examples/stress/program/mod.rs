@@ -38,12 +38,17 @@ pub fn resolve(typed: &[OsString], folder: &Folder, limits: Limits) -> Result<Re
 
 fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
     let is_allowed = executable::is_allowed(job.source);
-    let advice = match (executable::content(job.source), languages::of(job.source)) {
-        (Content::Program, _) if is_allowed => return Ok(Recipe::ready(job.source)),
-        (_, Some(language)) => return (language.recipe)(job),
-        (Content::Program, None) => "chmod +x would allow it".into(),
-        (Content::BrokenScript(why), None) => why,
-        (Content::Other, None) => languages::advice(),
+    let content = executable::content(job.source);
+    if is_allowed && matches!(content, Content::Program) {
+        return Ok(Recipe::ready(job.source));
+    }
+    if let Some(language) = languages::of(job.source) {
+        return (language.recipe)(job);
+    }
+    let advice = match content {
+        Content::Program => "chmod +x would allow it".into(),
+        Content::BrokenScript(why) => why,
+        Content::Other => languages::advice(),
     };
     if !is_allowed {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));

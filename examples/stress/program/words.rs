@@ -4,16 +4,20 @@ use std::ffi::OsString;
 
 /// Splits at blanks outside quotes. Nothing else is special: `$`, `;` and `\` are text.
 pub fn split(line: &str) -> Vec<OsString> {
-    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
+    let mut words = Vec::new();
+    let mut word: Option<String> = None;
+    let mut quote = None;
     for next in line.chars() {
-        match quote {
-            Some(open) if next == open => quote = None,
-            None if next == '\'' || next == '"' => {
-                quote = Some(next);
-                word.get_or_insert_with(String::new);
-            }
-            None if next.is_whitespace() => words.extend(word.take()),
-            _ => word.get_or_insert_with(String::new).push(next),
+        if quote == Some(next) {
+            quote = None;
+        } else if quote.is_none() && matches!(next, '\'' | '"') {
+            quote = Some(next);
+            // Even empty quotes make a word.
+            word.get_or_insert_with(String::new);
+        } else if quote.is_none() && next.is_whitespace() {
+            words.extend(word.take());
+        } else {
+            word.get_or_insert_with(String::new).push(next);
         }
     }
     words.into_iter().chain(word).map(OsString::from).collect()

@@ -24,11 +24,15 @@ pub fn section(title: &str, text: impl AsRef<[u8]>) -> String {
 fn visible(line: &str) -> String {
     let mut shown = String::new();
     for character in line.chars() {
-        match character {
-            _ if shown.len() >= MOST_COLUMNS => return shown + "...",
-            '\t' | ' '..='~' => shown.push(character),
-            _ if FILLERS.contains(&character) => shown.extend(character.escape_unicode()),
-            _ => shown.extend(character.escape_debug()),
+        if shown.len() >= MOST_COLUMNS {
+            return shown + "...";
+        }
+        if matches!(character, '\t' | ' '..='~') {
+            shown.push(character);
+        } else if FILLERS.contains(&character) {
+            shown.extend(character.escape_unicode());
+        } else {
+            shown.extend(character.escape_debug());
         }
     }
     shown

@@ -13,17 +13,6 @@ const MOST_SEATS_SHOWN: u32 = 100;
 const MOST_RUNS_SHOWN: usize = 12;
 const MOST_REFILLS_SHOWN: usize = 12;
 
-pub fn name(verdict: Verdict) -> &'static str {
-    match verdict {
-        Verdict::Accepted => "accepted",
-        Verdict::WrongAnswer => "wrong answer",
-        Verdict::Crash => "crash",
-        Verdict::TimeOut => "time-out",
-        Verdict::Memory => "too much memory",
-        Verdict::Flood => "too much output",
-    }
-}
-
 pub fn describe(failure: &Trial, limits: Limits) -> String {
     let Trial { case, expected, run, verdict, .. } = failure;
     let mut parts = Vec::new();
@@ -77,10 +66,13 @@ fn route(case: &Case) -> String {
 /// Such as `1 x 500, 2 x 3`, if that is short.
 fn run_lengths(mut orders: &[u32]) -> Option<String> {
     let mut runs = Vec::new();
-    while let Some(drink) = orders.first().filter(|_| runs.len() < MOST_RUNS_SHOWN) {
+    while let Some(drink) = orders.first() {
+        if runs.len() == MOST_RUNS_SHOWN {
+            return None;
+        }
         let seats = orders.iter().take_while(|&other| other == drink).count();
         runs.push(format!("{drink} x {seats}"));
         orders = &orders[seats..];
     }
-    orders.is_empty().then(|| runs.join(", "))
+    Some(runs.join(", "))
 }

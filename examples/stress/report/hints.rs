@@ -24,17 +24,26 @@ pub fn about_the_output(failure: &Trial) -> Vec<&'static str> {
     if failure.verdict != Verdict::WrongAnswer {
         return Vec::new();
     }
-    match &judge::tokens(&failure.run)[..] {
+    let tokens = judge::tokens(&failure.run);
+    if tokens.is_empty() {
         // An exception in a Python or Java thread leaves the exit status at 0.
-        [] if !stderr.trim().is_empty() => vec!["there is no output, so look at the stderr above"],
-        [] => vec!["there is no output; the answer must go to stdout, and not to a file"],
-        [token] => match plain_integer(token) {
-            None => vec!["your output is not a plain integer: print the digits alone"],
-            Some(_) if failure.seems_unread => Vec::new(),
-            Some(printed) => about_the_value(printed, failure.expected.into()),
-        },
-        _ => vec!["your output is more than one token: print the answer alone"],
+        return vec![if stderr.trim().is_empty() {
+            "there is no output; the answer must go to stdout, and not to a file"
+        } else {
+            "there is no output, so look at the stderr above"
+        }];
     }
+    if tokens.len() > 1 {
+        return vec!["your output is more than one token: print the answer alone"];
+    }
+    let printed = match plain_integer(&tokens[0]) {
+        Some(printed) => printed,
+        None => return vec!["your output is not a plain integer: print the digits alone"],
+    };
+    if failure.seems_unread {
+        return Vec::new();
+    }
+    about_the_value(printed, failure.expected.into())
 }
 
 /// As the answer would be written: no plus sign, leading zero, point or exponent.

@@ -1,7 +1,7 @@
 //! What is said about a run. A failure is shrunk, shown and saved.
 
 mod excerpt;
-pub mod failure;
+mod failure;
 mod hints;
 pub mod passes;
 
@@ -11,6 +11,7 @@ use crate::cases::saved;
 use crate::cases::shrink::{self, Attempt};
 use crate::cases::Origin;
 use crate::judge::{Judge, Trial, Verdict};
+use crate::support::case::Case;
 use crate::support::progress;
 
 /// No run of a smaller case starts that is likely to end later than this.
@@ -61,8 +62,8 @@ fn shrink_in_time(judge: &mut Judge, failure: &mut Trial) {
         }
     });
     if failure.case != found {
-        let (n, m, k, p) = (found.n(), found.m, found.k, found.p);
-        progress::say(&format!("shrunk from n = {n}, m = {m}, k = {k}, p = {p}"));
+        let Case { m, k, p, .. } = found;
+        progress::say(&format!("shrunk from n = {}, m = {m}, k = {k}, p = {p}", found.n()));
     }
     if !finished {
         progress::say("shrinking ran out of time, so a smaller input may fail too");

@@ -18,8 +18,10 @@ pub struct Records {
 impl Records {
     /// The first text on stderr is shown at once: it may be a sanitizer's report.
     pub fn add(&mut self, run: &Run, which: &str) {
-        beat(&mut self.slowest, Some(run.time), which);
-        beat(&mut self.largest, run.memory, which);
+        keep_the_greater(&mut self.slowest, run.time, which);
+        if let Some(bytes) = run.memory {
+            keep_the_greater(&mut self.largest, bytes, which);
+        }
         if !self.shown_stderr && !run.stderr.iter().all(u8::is_ascii_whitespace) {
             progress::say(&section(&format!("{which} passed, but wrote to stderr"), &run.stderr));
             self.shown_stderr = true;
@@ -36,8 +38,8 @@ impl Records {
     }
 }
 
-fn beat<T: PartialOrd + Copy>(record: &mut Option<(T, String)>, value: Option<T>, which: &str) {
-    if value > record.as_ref().map(|&(held, _)| held) {
-        *record = value.map(|value| (value, which.into()));
+fn keep_the_greater<T: PartialOrd>(record: &mut Option<(T, String)>, value: T, which: &str) {
+    if record.as_ref().map_or(true, |(held, _)| value > *held) {
+        *record = Some((value, which.into()));
     }
 }

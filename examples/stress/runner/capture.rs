@@ -17,8 +17,12 @@ impl Capture {
         let shared = Arc::downgrade(&kept);
         let reader = thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
-            // Once the capture is dropped, the next read is the last, and closes the pipe.
-            while let (Ok(length @ 1..), Some(kept)) = (pipe.read(&mut buffer), shared.upgrade()) {
+            while let Ok(length @ 1..) = pipe.read(&mut buffer) {
+                let kept = match shared.upgrade() {
+                    Some(kept) => kept,
+                    // The capture has been dropped, so close the pipe.
+                    None => return,
+                };
                 let mut kept = lock(&kept);
                 kept.extend_from_slice(&buffer[..length]);
                 if kept.len() > 3 * ends {

@@ -14,7 +14,8 @@ impl Folder {
     pub fn create() -> Result<Folder, String> {
         let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
         let number = u64::from(process::id()) * 1_000_000 + u64::from(now.subsec_micros());
-        let (builder, path) = (&mut DirBuilder::new(), path(number));
+        let path = path(number);
+        let builder = &mut DirBuilder::new();
         #[cfg(unix)]
         std::os::unix::fs::DirBuilderExt::mode(builder, 0o700);
         builder.create(&path).map_err(|cause| format!("cannot create {path:?}: {cause}"))?;

@@ -112,7 +112,7 @@ fn requests() -> Receiver<()> {
     requests
 }
 
-/// The file loses its name, so that the next input is a new file and is never flushed to disk.
+/// Opens the input and unlinks it. Truncating one file again and again would flush it to disk.
 fn take_input(folder: &Folder) -> io::Result<File> {
     let input = File::open(folder.file(INPUT))?;
     fs::remove_file(folder.file(INPUT))?;

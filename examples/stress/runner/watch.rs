@@ -35,13 +35,16 @@ pub fn run(
     let stdout = Capture::start(child.stdout.take().expect("stdout is piped"), OUTPUT);
     let stderr = Capture::start(child.stderr.take().expect("stderr is piped"), STDERR_ENDS);
 
-    let (mut memory, mut looked, mut stopped) = (None, start, false);
+    let mut memory = None;
+    let mut looked = start;
+    let mut stopped = false;
     let (status, peak) = loop {
         if let Some(ended) = platform::try_wait(&mut child)? {
             break ended;
         }
         if looked.elapsed() >= LOOK_AT_MEMORY_EVERY {
-            (memory, looked) = (memory.max(platform::peak_so_far(&child)), Instant::now());
+            memory = greater(memory, platform::peak_so_far(&child));
+            looked = Instant::now();
         }
         let over = start.elapsed() >= limits.time
             || limits.is_over_memory(memory)
@@ -52,7 +55,8 @@ pub fn run(
         }
         pause(start);
     };
-    let (time, ended) = (start.elapsed(), Instant::now());
+    let time = start.elapsed();
+    let ended = Instant::now();
 
     let closed = || stdout.is_closed() && stderr.is_closed();
     while !closed() && ended.elapsed() < GRACE {
@@ -74,15 +78,21 @@ pub fn run(
     Ok(Run {
         end,
         time,
-        memory: peak.into_iter().chain(memory).max(),
+        memory: greater(memory, peak),
         read_stdin: input.stream_position()? > 0,
         stdout: stdout.bytes(),
         stderr: stderr.bytes(),
     })
 }
 
+/// Of the figures that there are.
+fn greater(first: Option<u64>, second: Option<u64>) -> Option<u64> {
+    first.into_iter().chain(second).max()
+}
+
 /// Sleeps for a small part of the time waited so far.
 fn pause(since: Instant) {
-    let (shortest, longest) = (Duration::from_micros(50), Duration::from_millis(2));
+    let shortest = Duration::from_micros(50);
+    let longest = Duration::from_millis(2);
     thread::sleep((since.elapsed() / 16).clamp(shortest, longest));
 }

@@ -53,7 +53,7 @@ pub const EXTREME: &[Shape] = &[
     },
     Shape {
         name: "two-legs",
-        about: "two drinks, two servings a bottle, a cart that lasts 0.66 n seats",
+        about: "m = 0.33 n, k = p = 2",
         make: |n, rng| build(n, [percent(n, 33).max(2), 2, 2, 2], uniform, rng),
     },
     Shape {
@@ -82,7 +82,7 @@ pub const NEVER_REFILLED: &[Shape] = &[
     },
     Shape {
         name: "all-different",
-        about: "m = k = n, p = 1, each drink once: the cart is just large enough",
+        about: "m = k = n, p = 1, each drink once: just enough places",
         make: |n, _| Case { m: n, k: n, p: 1, c: 2, orders: (1..=n).rev().collect() },
     },
     Shape {

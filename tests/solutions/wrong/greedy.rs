@@ -5,12 +5,15 @@ mod input;
 fn main() {
     let (flight, orders) = input::read();
     let mut left = vec![0; flight.k + 1];
-    let (mut total, mut used, mut empty) = (flight.n + 1, 0, 0);
+    let mut total = flight.n + 1;
+    let mut used = 0;
+    let mut empty = 0;
     for (served, drink) in orders.into_iter().enumerate() {
         if left[drink] == 0 {
             if used == flight.m {
                 total += flight.detour(served);
-                (used, empty) = (used - empty, 0);
+                used = used - empty;
+                empty = 0;
             }
             left[drink] = flight.p;
             used += 1;

@@ -7,7 +7,8 @@ fn main() {
     let mut best = vec![usize::MAX; flight.n + 1];
     best[0] = 0;
     for refill in 0..flight.n {
-        let (mut poured, mut bottles) = (vec![0; flight.k + 1], 0);
+        let mut poured = vec![0; flight.k + 1];
+        let mut bottles = 0;
         for seat in refill + 1..=flight.n {
             bottles += usize::from(poured[orders[seat - 1]] % flight.p == 0);
             poured[orders[seat - 1]] += 1;

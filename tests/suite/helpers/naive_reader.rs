@@ -24,8 +24,11 @@ pub fn read(bytes: &[u8]) -> Result<(Case, bool), usize> {
         good += usize::from(number.is_some());
         number.ok_or(good)
     };
-    let (n, m) = (next(10_000_000)?, next(10_000_000)?);
-    let (k, p, c) = (next(m)?, next(10_000_000)?, next(3)?);
+    let n = next(10_000_000)?;
+    let m = next(10_000_000)?;
+    let k = next(m)?;
+    let p = next(10_000_000)?;
+    let c = next(3)?;
     let orders = (0..n).map(|_| next(k)).collect::<Result<_, _>>()?;
     // As in `reference::read`: with one seat, c = 3 means the same as c = 1.
     let c = if (n, c) == (1, 3) { 1 } else { c };

@@ -56,9 +56,10 @@ impl Cart<'_> {
             (field, line) = line.split_once(text).ok_or("bad format")?;
             Ok(field)
         };
-        let (seat, room) = (number(until(": ")?)?, until(" room (+")?);
-        let (detour, unloaded): (u64, u32) =
-            (number(until("), unload ")?)?, number(until(" empty, load ")?)?);
+        let seat = number(until(": ")?)?;
+        let room = until(" room (+")?;
+        let detour: u64 = number(until("), unload ")?)?;
+        let unloaded: u32 = number(until(" empty, load ")?)?;
 
         require(self.served < seat && seat < self.case.n(), "refills out of order")?;
         self.serve_through(seat)?;
@@ -79,7 +80,8 @@ impl Cart<'_> {
 
 /// The distance that the plan walks, if it is legal and its figures are true.
 pub fn check(case: &Case, plan: &str) -> Checked<u64> {
-    let (sealed, left) = (VecDeque::new(), vec![0; case.k as usize + 1]);
+    let sealed = VecDeque::new();
+    let left = vec![0; case.k as usize + 1];
     let mut cart = Cart { case, point: 0, walked: 0, served: 0, aboard: 0, empty: 0, sealed, left };
     let mut lines = plan.strip_suffix('\n').ok_or("bad format")?.split('\n');
     let claimed: u64 = number(lines.next().unwrap_or(""))?;

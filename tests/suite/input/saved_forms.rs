@@ -111,7 +111,8 @@ fn no_other_character_is_a_blank_or_a_digit() {
 #[test]
 fn at_full_size() {
     let case = shapes::named("skewed").unwrap().case(1_000_000, 2);
-    let (text, expected) = (case.text(), Ok((case, false)));
+    let text = case.text();
+    let expected = Ok((case, false));
     for (form, save) in FORMS {
         let bytes = save(&text);
         assert!(read(|| &bytes[..]) == expected, "{form}");
@@ -125,7 +126,8 @@ fn a_pasted_space_just_before_a_bulk_chunk() {
     for seat in 0..300 {
         let orders = [vec![7; seat + 3], vec![1_234_567; 100]].concat();
         let case = Case { m: 9_999_999, k: 9_999_999, p: 1, c: 1, orders };
-        let (before, after) = ("7 ".repeat(seat), " 1234567".repeat(100));
+        let before = "7 ".repeat(seat);
+        let after = " 1234567".repeat(100);
         let text = format!("{}7\u{A0}{before}7\u{A0}7{after}\n", case.header());
         assert!(read(|| text.as_bytes()) == Ok((case, false)), "{seat}");
     }

@@ -26,7 +26,8 @@ fn parse(parser: &mut Parser, text: &[u8], max: u32) -> Option<Vec<u32>> {
 }
 
 fn scan(source: impl Read, parser: Parser, count: usize) -> Vec<u32> {
-    let (mut scanner, mut numbers) = (Scanner::new(source, parser), Vec::new());
+    let mut scanner = Scanner::new(source, parser);
+    let mut numbers = Vec::new();
     while numbers.len() < count {
         let (more, fault) = scanner.numbers(count - numbers.len(), MAX as usize);
         numbers.extend_from_slice(more);
@@ -63,7 +64,8 @@ fn parsers_take_short_tokens_and_decline_long_ones_at_every_alignment() {
     for (path, mut parser) in parsers() {
         for offset in 0..140 {
             for (first, second) in (1..=18).flat_map(|a| (1..=8).map(move |b| (a, b))) {
-                let (a, b) = (token(first, &mut rng), token(second, &mut rng));
+                let a = token(first, &mut rng);
+                let b = token(second, &mut rng);
                 let text = format!("{}{a} {b}\n1", " ".repeat(offset));
                 let expected = (first.max(second) < 8).then(|| naive(text.as_bytes()));
                 assert_eq!(parse(&mut parser, text.as_bytes(), MAX), expected, "{path}: {text:?}");
@@ -128,7 +130,8 @@ fn tokens_of_every_length_cross_a_refill_at_every_byte() {
 fn random_text_in_reads_of_random_size() {
     let mut rng = Rng::new(3);
     for round in 0..300 {
-        let (longest, widest) = (rng.between(1, 9), rng.any_size(100));
+        let longest = rng.between(1, 9);
+        let widest = rng.any_size(100);
         let mut text = String::new();
         for _ in 0..3000 {
             text += &token(rng.between(1, longest) as usize, &mut rng);

@@ -31,8 +31,11 @@ fn every_small_input_matches_the_oracle() {
 fn random_small_inputs_match_the_oracle() {
     let mut rng = Rng::new(1);
     for _ in 0..600 {
-        let (n, k) = (rng.between(7, 14), rng.between(1, 4));
-        let (m, p, c) = (rng.between(k, 4), rng.between(1, 4), rng.between(1, 3));
+        let n = rng.between(7, 14);
+        let k = rng.between(1, 4);
+        let m = rng.between(k, 4);
+        let p = rng.between(1, 4);
+        let c = rng.between(1, 3);
         let orders = (0..n).map(|_| rng.between(1, k)).collect();
         agrees_with_oracle(&Case { m, k, p, c, orders });
     }
@@ -79,7 +82,8 @@ fn a_cart_just_under_the_bottles_needed_refills() {
     let mut case = shapes::named("many-drinks").unwrap().case(MILLION, 4);
     let straight = u64::from(MILLION) + 1;
     for (short, c) in [(0, 3), (1, 1), (1, 2), (1, 3), (2, 3)] {
-        (case.m, case.c) = (case.bottles() - short, c);
+        case.m = case.bottles() - short;
+        case.c = c;
         assert_eq!(agrees_with_textbook(&case) > straight, short > 0);
     }
 }
@@ -115,7 +119,8 @@ fn many_drinks_with_big_bottles() {
     let mut rng = Rng::new(7);
     for seed in 0..40 {
         let mut case = shapes::named("skewed").unwrap().case(100_000, seed);
-        (case.p, case.c) = (rng.between(200, 1200), rng.between(1, 3));
+        case.p = rng.between(200, 1200);
+        case.c = rng.between(1, 3);
         // Open every drink early, so that each bottle that runs out forces a refill.
         case.orders.splice(..0, 1..=case.k);
         assert!(agrees_with_textbook(&case) > u64::from(case.n()) + 1);

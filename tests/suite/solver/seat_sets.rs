@@ -8,7 +8,8 @@ use crate::support::rng::Rng;
 fn random_set(n: usize, rng: &mut Rng) -> (Seats, Vec<bool>) {
     let kinds = rng.any_size(200);
     let values: Vec<u32> = (0..n).map(|_| rng.between(1, kinds)).collect();
-    let (mut set, mut rest) = (Seats::new(n), &values[..]);
+    let mut set = Seats::new(n);
+    let mut rest = &values[..];
     while !rest.is_empty() {
         let (batch, later) = rest.split_at(rest.len().min(rng.between(0, BATCH as u32) as usize));
         set.extend_where(batch, 1);
@@ -47,7 +48,8 @@ fn sets_of_every_length_read_the_same_forwards_and_reversed() {
 fn both_twins_gather_the_top_bits() {
     let mut rng = Rng::new(2);
     for _ in 0..1000 {
-        let (bits, mut bytes) = (rng.bits(), [0; 64]);
+        let bits = rng.bits();
+        let mut bytes = [0; 64];
         for (at, byte) in bytes.iter_mut().enumerate() {
             *byte = (bits >> at << 7 | rng.bits() >> 57) as u8;
         }

@@ -40,7 +40,8 @@ fn the_marks() {
         let found: Vec<_> = (1..=12).map(|seat| usize::from(set.contains(seat))).collect();
         assert_eq!(found, rows(label)[0].concat(), "{label}");
     }
-    let (opened, emptied) = (marks.opens.count, marks.empties.count);
+    let opened = marks.opens.count;
+    let emptied = marks.empties.count;
     assert_doc_says(&format!("{opened} bottles, so short = {}", opened - 3));
     assert_doc_says(&format!("{emptied} bottles, so {} never run out", opened - emptied));
 }

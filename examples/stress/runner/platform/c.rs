@@ -112,7 +112,8 @@ fn environment(command: &Command) -> impl Iterator<Item = OsString> {
 
 /// The status of a child that has ended, and the peak resident bytes of it or of a descendant.
 pub fn try_wait(child: c_int) -> io::Result<Option<(ExitStatus, u64)>> {
-    let (mut status, mut usage) = (0, Usage::default());
+    let mut status = 0;
+    let mut usage = Usage::default();
     // SAFETY: both pointers are to live values, laid out as C expects.
     let ended = checked(unsafe { wait4(child, &mut status, WNOHANG, &mut usage) })? != 0;
     let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };

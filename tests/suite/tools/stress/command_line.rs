@@ -68,9 +68,9 @@ fn our_option_after_the_command_goes_to_it_with_a_note() {
 #[cfg(unix)]
 #[test]
 fn a_name_on_the_path_comes_before_a_file_here() {
-    let (there, here) = (example("textbook"), wrong(MISBEHAVES));
-    let there = folder_with("stress-there", there, &["sol"]);
-    let mut command = super::tool(&folder_with("stress-here", here, &["sol"]), "--cases 1 sol");
+    let there = folder_with("stress-there", example("textbook"), &["sol"]);
+    let here = folder_with("stress-here", wrong(MISBEHAVES), &["sol"]);
+    let mut command = super::tool(&here, "--cases 1 sol");
     let (status, _, errors) = run(command.env("PATH", there), b"");
     assert_eq!(status, 0);
     assert_says(&errors, &["stress-there/sol\"; the file here is \"./sol\"\n"]);

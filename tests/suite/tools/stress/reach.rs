@@ -23,7 +23,9 @@ fn traits(case: &Case) -> Traits {
     let mut found =
         Traits { n, m, k, p, c: case.c, refills: 0, longest_leg: 0, free: [0; 3], bytes: 0 };
     let mut left = vec![0; case.k as usize + 1];
-    let [mut aboard, mut part_used, mut leg] = [0; 3];
+    let mut aboard = 0;
+    let mut part_used = 0;
+    let mut leg = 0;
     for (seat, &drink) in (1..).zip(&case.orders) {
         let left = &mut left[drink as usize];
         if *left == 0 {

@@ -24,7 +24,8 @@ fn saving_overwrites_nothing() {
 
 #[test]
 fn saved_cases_come_first_then_the_samples_and_neither_is_counted() {
-    let (ninth, tenth) = ("3 2 1 1\n2\n1 1 1\n", "4 2 2 1\n3\n1 2 2 1\n");
+    let ninth = "3 2 1 1\n2\n1 1 1\n";
+    let tenth = "4 2 2 1\n3\n1 2 2 1\n";
     let files = [("stress-10.in", tenth), ("stress-9.in", ninth), ("stress-x.in", tenth)];
     let folder = folder_with("stress-order", &files);
     let (_, report, errors) = stress(&folder, "--cases 2", wrong(MISBEHAVES), "logs");
