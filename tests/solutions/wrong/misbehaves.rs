@@ -6,6 +6,7 @@ mod textbook;
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
+use std::net::TcpStream;
 use std::process::{self, Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
@@ -78,10 +79,12 @@ fn main() {
         "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
         "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),
         "runs-away" => run_away(),
-        "beats" => beat(),
+        "lingers" => linger(&arguments[1]),
         "in-a-child" => assert!(child.status().unwrap().success()),
         "leaves" => {
-            drop(child.stdout(Stdio::null()).stderr(Stdio::null()).spawn());
+            // The child's first byte of output says that it is under way.
+            let output = child.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap().stdout;
+            output.unwrap().read_exact(&mut [0]).unwrap();
             println!("{}", answer());
         }
         other => panic!("no behaviour is called {other}"),
@@ -129,14 +132,14 @@ fn run_away() {
     fs::write("got-away", "").unwrap();
 }
 
-/// Makes the file `beats` grow while it lives. After 20 seconds it ends, and leaves `gave-up`.
-fn beat() {
+/// Tells the test at `address` who its parent is, and stays until that test ends, or for 90 s.
+fn linger(address: &str) {
+    let mut test = TcpStream::connect(address).unwrap();
     #[cfg(unix)]
-    fs::write("parent", std::os::unix::process::parent_id().to_string()).unwrap();
-    let mut beats = appending("beats");
-    for _ in 0..2000 {
-        beats.write_all(b".").unwrap();
-        thread::sleep(Duration::from_millis(10));
+    writeln!(test, "{}", std::os::unix::process::parent_id()).unwrap();
+    println!("connected");
+    test.set_read_timeout(Some(Duration::from_secs(90))).unwrap();
+    if test.read(&mut [0]).is_err() {
+        writeln!(test, "gave up").unwrap();
     }
-    fs::write("gave-up", "").unwrap();
 }

@@ -5,9 +5,13 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{self, Command, Output, Stdio};
 use std::sync::Mutex;
+use std::time::Duration;
 use std::{env, thread};
 
 use crate::support::rustc;
+
+/// How long a test waits for what should happen at once, so that it fails and does not hang.
+pub const PATIENCE: Duration = Duration::from_secs(60);
 
 /// Exit status, stdout and stderr.
 pub type Outcome = (i32, String, String);

@@ -1,58 +1,94 @@
 //! However a run ends, no process and no temporary file is left.
+//!
+//! A lingering solution connects to the test and stays until it is killed. The connection's end
+//! shows that it has gone, however busy the machine is.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::io::{BufRead, BufReader, Read};
+use std::net::{TcpListener, TcpStream};
+use std::path::PathBuf;
 use std::process::{Child, Command};
 use std::thread;
 use std::time::Duration;
 
 use super::{assert_says, files_in, tool, MISBEHAVES};
-use crate::helpers::harness::{piped, scratch, wrong};
+use crate::helpers::harness::{piped, scratch, wrong, PATIENCE};
 
 /// The tool at work, with a temporary folder to itself.
 struct Started {
     tool: Child,
-    folder: PathBuf,
+    temporary: PathBuf,
+    listener: TcpListener,
+    solutions: Vec<TcpStream>,
 }
 
 fn start(name: &str, options: &str, behaviour: &str) -> Started {
     let folder = scratch(name);
-    fs::create_dir(folder.join("tmp")).unwrap();
-    let mut command = tool(&folder, options);
-    command.arg(wrong(MISBEHAVES)).args(behaviour.split(' ')).env("TMPDIR", folder.join("tmp"));
-    Started { tool: piped(&mut command).spawn().unwrap(), folder }
-}
+    let temporary = folder.join("tmp");
+    fs::create_dir(&temporary).unwrap();
+    // A saved case that fails is not shrunk.
+    fs::write(folder.join("stress-1.in"), "3 1 1 1\n1\n1 1 1\n").unwrap();
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    listener.set_nonblocking(true).unwrap();
 
-fn beats(folder: &Path) -> u64 {
-    fs::metadata(folder.join("beats")).map_or(0, |file| file.len())
+    let mut command = tool(&folder, options);
+    command.arg(wrong(MISBEHAVES)).args(behaviour.split(' '));
+    command.arg(listener.local_addr().unwrap().to_string()).env("TMPDIR", &temporary);
+    let tool = piped(&mut command).spawn().unwrap();
+    Started { tool, temporary, listener, solutions: Vec::new() }
 }
 
 impl Started {
-    fn wait_for_a_beat(&mut self) {
-        while beats(&self.folder) == 0 {
-            assert!(self.tool.try_wait().unwrap().is_none(), "the tool has ended");
-            thread::sleep(Duration::from_millis(10));
+    fn accept(&mut self) {
+        while let Ok((solution, _)) = self.listener.accept() {
+            solution.set_nonblocking(false).unwrap();
+            solution.set_read_timeout(Some(PATIENCE)).unwrap();
+            self.solutions.push(solution);
         }
-        assert_eq!(files_in(&self.folder.join("tmp")), 1);
     }
 
-    /// Gives the report. The warden shares the tool's stderr, so this waits for both.
-    fn assert_nothing_is_left(self) -> String {
-        let report = self.tool.wait_with_output().unwrap().stdout;
-        thread::sleep(Duration::from_millis(100));
-        let before = beats(&self.folder);
-        thread::sleep(Duration::from_millis(200));
-        assert!(before > 0 && beats(&self.folder) == before, "{before} beats, and counting");
-        assert!(!self.folder.join("gave-up").exists(), "it ended by itself");
-        assert_eq!(files_in(&self.folder.join("tmp")), 0);
-        String::from_utf8(report).unwrap()
+    /// Gives the process number of its parent.
+    fn wait_for_a_solution(&mut self) -> String {
+        while self.solutions.is_empty() {
+            assert!(self.tool.try_wait().unwrap().is_none(), "the tool has ended");
+            thread::sleep(Duration::from_millis(10));
+            self.accept();
+        }
+        assert_eq!(files_in(&self.temporary), 1);
+        BufReader::new(&self.solutions[0]).lines().next().unwrap().unwrap()
     }
+
+    /// Gives the report, or `None` if no solution lived long enough to connect.
+    fn assert_nothing_is_left(mut self) -> Option<String> {
+        let mut report = String::new();
+        self.tool.stdout.take().unwrap().read_to_string(&mut report).unwrap();
+        // The warden shares the tool's stderr, so this waits for both.
+        self.tool.stderr.take().unwrap().read_to_end(&mut Vec::new()).unwrap();
+        self.tool.wait().unwrap();
+        assert_eq!(files_in(&self.temporary), 0);
+
+        self.accept();
+        for mut solution in &self.solutions {
+            let mut said = String::new();
+            solution.read_to_string(&mut said).expect("a solution is still running");
+            assert!(!said.contains("gave up"), "it ended by itself");
+        }
+        (!self.solutions.is_empty()).then_some(report)
+    }
+}
+
+/// On a busy machine the time may be up before the solution has connected. Then it gets more.
+fn assert_a_time_out_leaves_nothing(name: &str, wrapper: &str, behaviour: &str) {
+    let report = [0.2, 1.0, 5.0, 25.0].iter().find_map(|seconds| {
+        let options = format!("--time-limit {seconds} {wrapper}");
+        start(name, &options, behaviour).assert_nothing_is_left()
+    });
+    assert_says(&report.unwrap(), &["time-out"]);
 }
 
 #[test]
 fn after_a_time_out() {
-    let started = start("stress-family", "--time-limit 0.1", "in-a-child beats");
-    assert_says(&started.assert_nothing_is_left(), &["time-out"]);
+    assert_a_time_out_leaves_nothing("stress-family", "", "in-a-child lingers");
 }
 
 /// The inner `timeout` starts a process group of its own.
@@ -60,30 +96,28 @@ fn after_a_time_out() {
 #[test]
 #[ignore = "needs timeout"]
 fn after_a_time_out_in_another_group() {
-    let started = start("stress-regrouped", "--time-limit 0.1 timeout 60 timeout 60", "beats");
-    assert_says(&started.assert_nothing_is_left(), &["time-out"]);
+    assert_a_time_out_leaves_nothing("stress-regrouped", "timeout 600 timeout 600", "lingers");
 }
 
 #[test]
 fn after_a_run_that_passes() {
-    let started = start("stress-orphan", "--cases 1", "leaves beats");
-    assert_says(&started.assert_nothing_is_left(), &["all 1 cases agree"]);
+    let started = start("stress-orphan", "--cases 1", "leaves lingers");
+    assert_says(&started.assert_nothing_is_left().unwrap(), &["all 1 cases agree"]);
 }
 
 #[test]
 fn after_the_tool_is_killed() {
-    let mut started = start("stress-killed", "", "in-a-child beats");
-    started.wait_for_a_beat();
+    let mut started = start("stress-killed", "--time-limit 600", "in-a-child lingers");
+    started.wait_for_a_solution();
     started.tool.kill().unwrap();
-    assert_eq!(started.assert_nothing_is_left(), "seed 1\n");
+    assert_eq!(started.assert_nothing_is_left().unwrap(), "seed 1\n");
 }
 
 #[test]
 fn after_the_tool_and_its_warden_are_both_asked_to_end() {
-    let mut started = start("stress-killall", "", "beats");
-    started.wait_for_a_beat();
-    let warden = fs::read_to_string(started.folder.join("parent")).unwrap();
+    let mut started = start("stress-killall", "--time-limit 600", "lingers");
+    let warden = started.wait_for_a_solution();
     let request = format!("kill {warden} {}", started.tool.id());
     assert!(Command::new("/bin/sh").args(["-c", &request]).status().unwrap().success());
-    assert_eq!(started.assert_nothing_is_left(), "seed 1\n");
+    assert_eq!(started.assert_nothing_is_left().unwrap(), "seed 1\n");
 }
