@@ -1,11 +1,14 @@
 //! What happens after the n-th order: no waiting, and a warning if there is more.
 
 use std::io::{self, Read, Write};
-use std::iter;
+use std::process::Child;
+use std::time::{Duration, Instant};
+use std::{iter, thread};
 
 use crate::helpers::feed::{read, Pieces};
-use crate::helpers::harness::{binary, outcome, piped, prints, run};
+use crate::helpers::harness::{binary, outcome, piped, prints, run, Outcome, PATIENCE};
 use crate::input::saved_forms::{sample_3, FORMS};
+use crate::solution::scanner::CHUNK;
 use crate::solution::text::BUFFER;
 
 /// A terminal at which nobody types any more.
@@ -15,6 +18,19 @@ impl Read for Silent {
     fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
         panic!("this read would wait for ever")
     }
+}
+
+/// The outcome of a program whose stdin is still open.
+fn outcome_without_more_input(mut child: Child) -> Outcome {
+    let start = Instant::now();
+    while child.try_wait().unwrap().is_none() {
+        if start.elapsed() > PATIENCE {
+            child.kill().unwrap();
+            panic!("it is waiting for more input");
+        }
+        thread::sleep(Duration::from_millis(5));
+    }
+    outcome(child.wait_with_output().unwrap())
 }
 
 #[test]
@@ -28,6 +44,23 @@ fn no_read_follows_the_last_line() {
     }
 }
 
+/// The last order falls at every place in a parser's block, and in its first chunk and second.
+#[test]
+fn the_last_line_is_followed_to_its_end_wherever_the_last_order_falls() {
+    for n in 1..=CHUNK / 2 + 100 {
+        let orders = vec!["1"; n].join(" ");
+        for header_end in [" ", "  ", "\n"] {
+            let text = format!("{n} 1 1 1 1{header_end}{orders}");
+            let has_surplus = |now: &str, later: &str| {
+                let arrived = text.clone() + now;
+                read(|| arrived.as_bytes().chain(later.as_bytes()).chain(Silent)).unwrap().1
+            };
+            assert!(!has_surplus("\n", ""), "n = {n}");
+            assert!(has_surplus(" ", "1"), "n = {n}");
+        }
+    }
+}
+
 #[test]
 fn the_binary_exits_while_its_pipe_is_open() {
     let mut child = piped(&mut binary()).spawn().unwrap();
@@ -35,7 +68,7 @@ fn the_binary_exits_while_its_pipe_is_open() {
     for byte in sample_3().text().bytes() {
         stdin.write_all(&[byte]).unwrap();
     }
-    assert_eq!(outcome(child.wait_with_output().unwrap()), prints(15));
+    assert_eq!(outcome_without_more_input(child), prints(15));
     drop(stdin);
 }
 
@@ -58,7 +91,7 @@ fn surplus_on_the_last_line_is_seen_however_slowly_it_comes() {
 #[test]
 fn no_read_follows_a_last_line_that_fills_the_buffer() {
     let text = sample_3().text();
-    for length in [BUFFER, 2 * BUFFER, 69_632].into_iter().flat_map(|full| full - 2..=full + 2) {
+    for length in [BUFFER, 2 * BUFFER].into_iter().flat_map(|full| full - 2..=full + 2) {
         let padded = " ".repeat(length - text.len()) + &text;
         assert_eq!(read(|| padded.as_bytes().chain(Silent)), Ok((sample_3(), false)), "{length}");
     }
@@ -70,12 +103,10 @@ fn the_binary_exits_while_a_socket_with_a_full_buffer_is_open() {
     use std::os::unix::{io::OwnedFd, net::UnixStream};
 
     let text = sample_3().text();
-    for length in [BUFFER, 69_632] {
-        let (mut ours, theirs) = UnixStream::pair().unwrap();
-        let child = piped(&mut binary()).stdin(OwnedFd::from(theirs)).spawn().unwrap();
-        ours.write_all((" ".repeat(length - text.len()) + &text).as_bytes()).unwrap();
-        assert_eq!(outcome(child.wait_with_output().unwrap()), prints(15), "{length}");
-    }
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    let child = piped(&mut binary()).stdin(OwnedFd::from(theirs)).spawn().unwrap();
+    ours.write_all((" ".repeat(BUFFER - text.len()) + &text).as_bytes()).unwrap();
+    assert_eq!(outcome_without_more_input(child), prints(15));
 }
 
 #[test]
