@@ -8,26 +8,40 @@ use crate::support::case::Case;
 
 const SOURCE: &str = include_str!("../../../src/main.rs");
 
-/// The cells of each row with this label, on either side of the `|`. A `.` is 0 and an `x` is 1.
-fn rows(label: &str) -> Vec<[Vec<usize>; 2]> {
-    let cell = |text: &str| text.replace('.', "0").replace('x', "1").parse().ok();
-    let cells = |half: &str| {
-        let before_the_remark = half.split("    ").next().unwrap();
-        before_the_remark.split_whitespace().map(|text| cell(text).unwrap()).collect()
-    };
-    let lines = SOURCE.lines().filter_map(|line| line.strip_prefix(&format!("//! {label:8}")));
-    let halves = lines.filter_map(|line| line.trim_start().split_once('|'));
-    halves.map(|(front, rear)| [cells(front), cells(rear)]).collect()
+/// The example is the doc's last block of text. Gives it with the paragraphs on either side.
+fn parts() -> [&'static str; 3] {
+    let (doc, _) = SOURCE.split_once("#![").unwrap();
+    let (before, rest) = doc.rsplit_once("//! ```text").unwrap();
+    let (block, after) = rest.split_once("//! ```").unwrap();
+    [before.rsplit("//! ##").next().unwrap(), block, after]
 }
 
-#[track_caller]
-fn assert_doc_says(text: &str) {
-    assert!(SOURCE.contains(text), "the doc does not say {text:?}");
+fn numbers(text: &str) -> Vec<usize> {
+    text.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
+}
+
+/// A line of the block. In its cells a `.` is 0 and an `x` is 1.
+struct Row {
+    /// On either side of the `|`.
+    sides: [Vec<usize>; 2],
+    /// The numbers in the remark at its end.
+    remark: Vec<usize>,
+}
+
+/// The first or a later row with this label.
+fn row(label: &str, skipped: usize) -> Row {
+    let [_, block, _] = parts();
+    let mut lines = block.lines().filter_map(|line| line.strip_prefix(&format!("//! {label} ")));
+    let (front, rest) = lines.nth(skipped).unwrap().split_once('|').unwrap();
+    let (rear, remark) = rest.split_once("    ").unwrap_or((rest, ""));
+    let sides = [front, rear].map(|side| numbers(&side.replace('.', "0").replace('x', "1")));
+    Row { sides, remark: numbers(remark) }
 }
 
 fn example() -> (Case, Marks) {
-    assert_doc_says("With n = 12, m = 3, k = 2, p = 2 and both rooms, the split is seat 6");
-    let orders: Vec<u32> = rows("drink")[0].concat().iter().map(|&drink| drink as u32).collect();
+    let [before, ..] = parts();
+    assert_eq!(numbers(before), [12, 3, 2, 2, 6], "n, m, k, p and the split");
+    let orders: Vec<_> = row("drink", 0).sides.concat().iter().map(|&drink| drink as u32).collect();
     let mut marks = Marks::new(12);
     marks.pour(&orders, &mut [2_u8; 3], 2);
     (Case { m: 3, k: 2, p: 2, c: 3, orders }, marks)
@@ -38,12 +52,13 @@ fn the_marks() {
     let (_, marks) = example();
     for (label, set) in [("opens", &marks.opens), ("empties", &marks.empties)] {
         let found: Vec<_> = (1..=12).map(|seat| usize::from(set.contains(seat))).collect();
-        assert_eq!(found, rows(label)[0].concat(), "{label}");
+        assert_eq!(found, row(label, 0).sides.concat(), "{label}");
     }
     let opened = marks.opens.count;
     let emptied = marks.empties.count;
-    assert_doc_says(&format!("{opened} bottles, so short = {}", opened - 3));
-    assert_doc_says(&format!("{emptied} bottles, so {} never run out", opened - emptied));
+    assert_eq!(row("opens", 0).remark, [opened, opened - 3]);
+    assert_eq!(row("empties", 0).remark, [emptied, opened - emptied]);
+    assert_eq!(row("opened", 0).remark, [opened - emptied]);
 }
 
 #[test]
@@ -52,27 +67,31 @@ fn the_stops_and_the_tables() {
     for (side, marks) in [marks.clone(), marks.mirrored()].iter().enumerate() {
         let stops = marks.stops().take_while(|stop| stop.seat <= 6);
         let (seats, opened): (Vec<_>, Vec<_>) = stops.map(|stop| (stop.seat, stop.opened)).unzip();
-        assert_eq!(seats, rows("seat")[1][side][1..]);
-        assert_eq!(opened, rows("opened")[0][side][1..]);
+        assert_eq!(seats, row("seat", 1).sides[side][1..]);
+        assert_eq!(opened, row("opened", 0).sides[side][1..]);
 
         // A table forgets its old entries, so sweep up to each one in turn.
         let entries = 0..=sweep(marks, 6, 3, 4).last;
         let table: Vec<_> = entries.clone().map(|e| sweep(marks, 6, 3, e)[e] as usize).collect();
-        assert_eq!(entries.collect::<Vec<_>>(), rows("e")[0][side]);
-        assert_eq!(table, rows("table")[0][side]);
+        assert_eq!(entries.collect::<Vec<_>>(), row("e", 0).sides[side]);
+        assert_eq!(table, row("table", 0).sides[side]);
     }
+    let seats = row("seat", 1);
+    let real_seats: Vec<_> = seats.sides[1][1..].iter().map(|seat| 13 - seat).collect();
+    assert_eq!(seats.remark, real_seats);
 }
 
 #[test]
 fn the_join_and_the_route() {
     let (case, marks) = example();
-    let [front, rear] = &rows("table")[0];
-    let sum = |e: usize| format!("{} + {}", front[e], rear[4 - e]);
-    assert_doc_says(&format!("gives {}, {}, {} and {}.", sum(0), sum(1), sum(2), sum(3)));
+    let [front, rear] = row("table", 0).sides;
+    let choices: Vec<_> = (0..front.len()).collect();
+    let terms = choices.iter().flat_map(|&e| [front[e], rear[4 - e]]).collect();
+    // The least sum, the distance, the seat before the first refill and the seat after the second.
+    let result = vec![12, 25, 4, 11];
+    let [.., after] = parts();
+    assert_eq!(numbers(after), [choices, terms, result].concat());
 
-    assert_doc_says(
-        "distance is 25: refill at the front after seat 4, and at the rear before seat 11",
-    );
     assert_eq!(shortest(reference::flight(&case), marks), (25, 2, 2));
     assert_eq!(oracle::distance(&case), 25);
     let plan = reference::plan(&case);
