@@ -842,13 +842,13 @@ pub mod text {
         pub fn buffered_char(&mut self) -> Option<char> {
             let unread = &self.buffer[self.at..self.end];
             let first = *unread.first()?;
-            let decoded = match self.encoding.get_or_insert(detect(first)) {
+            let decoded = match self.encoding.get_or_insert_with(|| detect(first)) {
                 Encoding::Utf8 => decode_utf8(unread),
                 Encoding::Utf16Le => decode_utf16(unread, u16::from_le_bytes),
                 Encoding::Utf16Be => decode_utf16(unread, u16::from_be_bytes),
             };
             // Wait for the rest of a character, unless no more will come.
-            let (next, length) = decoded.or(self.ended.then_some(stray(first)))?;
+            let (next, length) = decoded.or_else(|| self.ended.then(|| stray(first)))?;
             if next == CTRL_Z {
                 self.at = self.end;
                 self.ended = true;
