@@ -18,8 +18,9 @@
 //! servings `left` in its bottle. *Mark* each seat that *opens* a bottle (p-1 left) or *empties*
 //! one (0 left): nothing else about the orders matters.
 //!
-//! A refill keeps the part-used bottles and loads those that will be opened next. If e bottles had
-//! been emptied by then, and `opened` counts all that have been opened, the cart can go on while
+//! Refills cut a route into *legs*. A refill keeps the part-used bottles and loads those that will
+//! be opened next. If e bottles had been emptied by then, and `opened` counts all that have been
+//! opened so far, the cart can go on while
 //!
 //! ```text
 //! opened - e <= m
@@ -75,10 +76,11 @@
 //! distance = n + 1 + min(front[e] + rear[short - e])    over short - rear.last <= e <= front.last
 //! ```
 //!
-//! Here `last` is a table's last index. A room that is not there has no stops, so its table is
-//! just `[0]`. That leg also carries the bottle of each front stop after the e-th, so there are at
-//! most m such stops, and likewise at the rear. Like the sweep, the join thus reads only a table's
-//! latest m+1 entries. It all takes O(n + k) time.
+//! Here `last` is a table's last index. A missing room has no stops, so its table is just `[0]`.
+//!
+//! The middle leg carries the bottle of each front stop after the e-th, so there are at most m such
+//! stops, and likewise at the rear. So the join, like the sweep, reads only a table's latest m+1
+//! entries. It all takes O(n + k) time.
 //!
 //! ## An example
 //!
