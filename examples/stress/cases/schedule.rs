@@ -104,9 +104,10 @@ fn later_climb() -> Vec<Slot> {
 /// The extremes with each c, from the one with the largest answer. Then the other fixed shapes.
 fn at_the_limit() -> Vec<Slot> {
     let mut slots = Vec::new();
-    for c in 1..=3 {
-        for shape in iter::once(&LONGEST_ROUTE).chain(shapes::EXTREME) {
-            slots.push(Slot { rooms: Some(c), ..exactly(shape, MOST) });
+    for round in 0..3 {
+        // Neighbours differ in c, so that even a short run meets every layout of the rooms.
+        for (turn, shape) in (round..).zip(iter::once(&LONGEST_ROUTE).chain(shapes::EXTREME)) {
+            slots.push(Slot { rooms: Some(turn % 3 + 1), ..exactly(shape, MOST) });
         }
     }
     let timed = shapes::TIMED.iter().filter(|shape| shape.name != LONGEST_ROUTE.name);

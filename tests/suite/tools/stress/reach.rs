@@ -2,6 +2,7 @@
 
 use crate::schedule;
 use crate::support::case::{Case, STATEMENT_LIMIT};
+use crate::support::shapes::NEVER_REFILLED;
 
 /// What makes a case hard, found by walking it and refilling as late as possible.
 struct Traits {
@@ -91,7 +92,8 @@ fn a_default_run_reaches_every_kind_of_hard_input() {
     assert!((16..=19).all(|bits| refilled.iter().any(|it| it.n == 1 << bits)));
     assert!(straight.iter().any(|it| it.bytes == 8_000_000));
 
-    // Where the time goes.
-    assert!(straight.iter().filter(|it| it.n > 100_000).count() <= 5);
-    assert!(run.iter().map(|it| it.n).sum::<u64>() < 125 * u64::from(STATEMENT_LIMIT));
+    // Where the time goes. Two of the shapes for timing have no refill.
+    let large_and_straight = straight.iter().filter(|it| it.n > 100_000).count();
+    assert!(large_and_straight <= NEVER_REFILLED.len() + 2, "{large_and_straight}");
+    assert!(run.iter().map(|it| it.n).sum::<u64>() < 130 * u64::from(STATEMENT_LIMIT));
 }

@@ -56,6 +56,13 @@ fn a_short_run_reaches_the_largest_answer() {
 }
 
 #[test]
+fn a_short_run_has_each_c_at_full_size() {
+    let full_size = schedule::inputs(1, 20).filter(|(_, case)| case.n() == MOST);
+    let rooms: HashSet<_> = full_size.map(|(_, case)| case.c).collect();
+    assert_eq!(rooms, HashSet::from([1, 2, 3]));
+}
+
+#[test]
 fn the_longest_run_starts_like_the_default_one() {
     assert!(schedule::inputs(1, u32::MAX).take(100).eq(schedule::inputs(1, 2000).take(100)));
 }
