@@ -1,4 +1,4 @@
-//! Stands in under Wine for the program whose name it has: no Windows compiler or Python runs there.
+//! Plays the program whose name it has. No Windows compiler or Python runs under Wine.
 
 #[allow(dead_code)]
 #[path = "../../examples/textbook.rs"]

@@ -15,8 +15,12 @@ int main() {
         furthest[seat] = to;
     }
     std::vector<long long> front(n + 1), rear(n + 1);
-    for (int seat = 1; seat <= middle; seat++) front[seat] = front[flight.earliest[seat]] + 2 * seat;
-    for (int seat = n - 1; seat >= middle; seat--) rear[seat] = rear[furthest[seat]] + 2 * (n - seat);
+    for (int seat = 1; seat <= middle; seat++) {
+        front[seat] = front[flight.earliest[seat]] + 2 * seat;
+    }
+    for (int seat = n - 1; seat >= middle; seat--) {
+        rear[seat] = rear[furthest[seat]] + 2 * (n - seat);
+    }
     auto cost = [&](int seat) { return front[seat] + rear[furthest[seat]]; };
 
     int low = flight.earliest[middle], high = middle;
