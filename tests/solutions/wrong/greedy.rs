@@ -12,7 +12,7 @@ fn main() {
         if left[drink] == 0 {
             if used == flight.m {
                 total += flight.detour(served);
-                used = used - empty;
+                used -= empty;
                 empty = 0;
             }
             left[drink] = flight.p;
