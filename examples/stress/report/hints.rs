@@ -10,9 +10,11 @@ const INT_RANGE: RangeInclusive<i128> = i32::MIN as i128..=i32::MAX as i128;
 pub fn about_the_input(failure: &Trial) -> Option<String> {
     let advice = match failure.verdict {
         Verdict::WrongAnswer => "look for freopen, or a file such as input.txt",
-        _ => "the solution failed before its first read, or it reads a file such as input.txt",
+        _ => {
+            "either it failed before its first read, or it uses freopen or a file such as input.txt"
+        }
     };
-    let fact = "stdin was never read, unless it was mapped or opened again";
+    let fact = "stdin was never read, unless the solution mapped or reopened it";
     failure.seems_unread.then(|| format!("{fact}: {advice}"))
 }
 

@@ -25,10 +25,9 @@ pub fn explain(judge: &mut Judge, mut failure: Trial, origin: &Origin) {
         progress::say(&format!("{} still fails", origin.name));
         return;
     }
-    if is_too_large_for_a_limit(&failure) {
-        progress::say("not shrunk: a smaller input would only be nearer the limit");
-    } else {
-        shrink_in_time(judge, &mut failure);
+    // An input that was never read is not the cause, and shrinking it would only delay the hint.
+    if !failure.seems_unread {
+        shrink_if_it_helps(judge, &mut failure);
     }
     progress::say(&failure::describe(&failure, judge.limits));
     match saved::save(&failure.case.text(), failure.expected) {
@@ -44,7 +43,11 @@ fn is_too_large_for_a_limit(failure: &Trial) -> bool {
     is_large && matches!(failure.verdict, Verdict::TimeOut | Verdict::Memory)
 }
 
-fn shrink_in_time(judge: &mut Judge, failure: &mut Trial) {
+fn shrink_if_it_helps(judge: &mut Judge, failure: &mut Trial) {
+    if is_too_large_for_a_limit(failure) {
+        progress::say("not shrunk: a smaller input would only be nearer the limit");
+        return;
+    }
     let found = failure.case.clone();
     let runs = if failure.verdict == Verdict::TimeOut { 2 } else { 1 };
     let start = Instant::now();

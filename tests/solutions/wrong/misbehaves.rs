@@ -58,7 +58,10 @@ fn main() {
         "floods" => loop {
             println!("{}", "1 ".repeat(1000));
         },
-        "waits-5-seconds" => thread::sleep(Duration::from_secs(5)),
+        "waits-5-seconds" => {
+            read_input();
+            thread::sleep(Duration::from_secs(5));
+        }
         "hangs" => hang(),
         "hangs-at" => {
             let input = read_input();

@@ -2,7 +2,7 @@
 
 use super::{caught, passed, report_on, MISBEHAVES};
 
-const UNREAD: &str = "stdin was never read, unless it was mapped or opened again: ";
+const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
 const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
@@ -73,8 +73,8 @@ fn unread_input_is_said_first_on_any_verdict() {
         [("guesses 14", ""), ("hangs", "--time-limit 0.05"), ("floods", ""), ("no-such-thing", "")]
     {
         let (report, _) = caught("stress-unread", options, MISBEHAVES, behaviour);
-        let (before_the_input, _) = report.split_once("\ninput:\n").unwrap();
-        assert!(before_the_input.contains(&format!("\nhint: {UNREAD}")), "{report}");
+        let after_the_verdict = report.lines().nth(2).unwrap();
+        assert!(after_the_verdict.starts_with(&format!("hint: {UNREAD}")), "{report}");
         assert_eq!(hints(&report).len(), 1, "{report}");
     }
 }
