@@ -30,7 +30,7 @@ pub fn about_the_output(failure: &Trial) -> Vec<&'static str> {
     if tokens.is_empty() {
         // An exception in a Python or Java thread leaves the exit status at 0.
         return vec![if stderr.trim().is_empty() {
-            "there is no output; the answer must go to stdout, and not to a file"
+            "there is no output; if the answer went to a file, print it to stdout instead"
         } else {
             "there is no output, so look at the stderr above"
         }];

@@ -16,7 +16,7 @@ use crate::support::progress;
 
 /// No run of a smaller case starts that is likely to end later than this.
 const TIME_TO_SHRINK: Duration = Duration::from_secs(5);
-/// With no number in the header above this, a solution that passes a limit has run away.
+/// With no number in the header above this, only a runaway goes over the time or memory limit.
 const SMALL_HEADER: u32 = 1000;
 
 pub fn explain(judge: &mut Judge, mut failure: Trial, origin: &Origin) {

@@ -19,7 +19,7 @@ const GRACE: Duration = Duration::from_millis(500);
 /// A runaway allocation gains only tens of megabytes between two looks.
 const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 
-/// Stops the command as soon as it passes a limit, or is `abandoned`.
+/// Stops the command as soon as it goes over a limit, or is `abandoned`.
 pub fn run(
     command: &[OsString],
     mut input: File,

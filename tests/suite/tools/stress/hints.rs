@@ -53,7 +53,7 @@ fn output_of_the_wrong_form_is_named() {
         ("prints 010", NOT_PLAIN),
         ("prints +10", NOT_PLAIN),
         ("prints 9 10", "your output is more than one token: print the answer alone"),
-        ("prints", "there is no output; the answer must go to stdout, and not to a file"),
+        ("prints", "there is no output; if the answer went to a file, print it to stdout instead"),
         ("complains Traceback", "there is no output, so look at the stderr above"),
         (
             "complains java.lang.OutOfMemoryError",
