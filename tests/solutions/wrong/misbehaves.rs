@@ -42,10 +42,11 @@ fn main() {
             appending("log").write_all(&input).unwrap();
             println!("{}", textbook::solve(&input[..]));
         }
+        // On inputs of this n, for this many seconds.
         "dawdles" => {
             let input = read_input();
             if has_seats(&input, &arguments[1]) {
-                thread::sleep(Duration::from_secs(1));
+                thread::sleep(Duration::from_secs(arguments[2].parse().unwrap()));
             }
             println!("{}", textbook::solve(&input[..]));
         }
@@ -63,13 +64,6 @@ fn main() {
             thread::sleep(Duration::from_secs(5));
         }
         "hangs" => hang(),
-        "hangs-at" => {
-            let input = read_input();
-            if has_seats(&input, &arguments[1]) {
-                hang();
-            }
-            println!("{}", textbook::solve(&input[..]));
-        }
         "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
             Ok(_) => hang(),
             Err(_) => println!("{}", answer()),

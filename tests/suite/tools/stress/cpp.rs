@@ -1,7 +1,7 @@
 //! C++ and C source files.
 
-use super::assert_says;
-use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
+use super::sources::{assert_does_not_compile, judged_text, text_of};
+use super::{assert_passes, assert_says};
 use crate::helpers::harness::project;
 
 const CPP_17_ONLY: &str = "int concept;";

@@ -1,7 +1,7 @@
 //! Java source files.
 
-use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
-use super::{assert_says, stress};
+use super::sources::{assert_does_not_compile, judged_text, text_of};
+use super::{assert_passes, assert_says, stress};
 use crate::helpers::harness::{project, scratch};
 use crate::java_outline::Outline;
 

@@ -45,7 +45,12 @@ fn stress(folder: &Path, options: &str, solution: impl AsRef<OsStr>, arguments: 
 
 /// The report on a solution that must pass.
 fn passed(folder: &str, options: &str, behaviour: &str) -> String {
-    let (status, report, errors) = stress(&scratch(folder), options, wrong(MISBEHAVES), behaviour);
+    assert_passes(stress(&scratch(folder), options, wrong(MISBEHAVES), behaviour))
+}
+
+/// Gives the report.
+#[track_caller]
+fn assert_passes((status, report, errors): Outcome) -> String {
     assert!(status == 0 && report.ends_with(" cases agree\n"), "{report}{errors}");
     report
 }

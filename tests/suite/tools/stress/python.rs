@@ -1,7 +1,7 @@
 //! Python source files.
 
-use super::assert_says;
-use super::sources::{assert_does_not_compile, assert_passes, judged_text, text_of};
+use super::sources::{assert_does_not_compile, judged_text, text_of};
+use super::{assert_passes, assert_says};
 
 fn right() -> String {
     text_of("tests/solutions/right/plain.py")

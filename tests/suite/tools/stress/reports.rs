@@ -65,7 +65,7 @@ fn the_first_stderr_of_a_passing_run_is_shown_once() {
 
 #[test]
 fn success_names_the_slowest_case() {
-    let report = passed("stress-slowest", "--cases 1", "dawdles 7");
+    let report = passed("stress-slowest", "--cases 1", "dawdles 7 1");
     let line = report.lines().find(|line| line.starts_with("slowest time: ")).unwrap();
     assert!(line.ends_with(" s, case 0 of 1 (sample 5, n = 7)"), "{line}");
 }

@@ -67,7 +67,7 @@ fn the_tool_says_when_the_time_ran_out() {
 #[test]
 fn a_time_out_on_a_large_input_is_saved_as_it_is() {
     let options = "--cases 1 --time-limit 1";
-    let (report, case) = caught("stress-slow-large", options, MISBEHAVES, "hangs-at 1000000");
+    let (report, case) = caught("stress-slow-large", options, MISBEHAVES, "dawdles 1000000 60");
     assert_says(&report, &["time-out on case 1 ", "\nnot shrunk: "]);
     assert_eq!(case.n(), 1_000_000);
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{assert_says, files_in, tool};
+use super::{assert_passes, assert_says, files_in, tool};
 use crate::helpers::harness::{project, run, scratch, Outcome};
 
 /// Judges the file `name` of `folder`, and checks that nothing is left in the temporary folder.
@@ -29,12 +29,6 @@ pub fn judged_text(name: &str, text: impl AsRef<[u8]>, variables: &[(&str, &str)
     // Only the source and `tmp`, and what a failure saves.
     assert_eq!(files_in(&folder), if outcome.0 == 1 { 4 } else { 2 });
     outcome
-}
-
-#[track_caller]
-pub fn assert_passes((status, report, errors): Outcome) -> String {
-    assert!(status == 0 && report.ends_with(" cases agree\n"), "{report}{errors}");
-    report
 }
 
 /// Gives the compiler's messages.
