@@ -65,6 +65,13 @@ fn the_tool_says_when_the_time_ran_out() {
 }
 
 #[test]
+fn a_time_out_on_a_small_input_is_still_offered_to_shrinking() {
+    let (report, _) = caught("stress-slow-small", "--time-limit 0.2", MISBEHAVES, "dawdles 5 60");
+    assert_says(&report, &["time-out on case 0 "]);
+    assert!(!report.contains("not shrunk"), "{report}");
+}
+
+#[test]
 fn a_time_out_on_a_large_input_is_saved_as_it_is() {
     let options = "--cases 1 --time-limit 1";
     let (report, case) = caught("stress-slow-large", options, MISBEHAVES, "dawdles 1000000 60");
