@@ -1,7 +1,7 @@
 //! What the tests and the tools share.
 
 // Each of them uses a different part.
-#![allow(dead_code, unused_imports)]
+#![allow(dead_code)]
 
 pub mod case;
 pub mod progress;

@@ -13,6 +13,8 @@ use super::case::Case;
 use super::rng::Rng;
 pub use extreme::{CLOGGED_CART, EXTREME, NEVER_REFILLED};
 pub use timed::{LONGEST_ROUTE, NO_REFILL, TIMED};
+// Only the stress tool and the tests use `STEERED` by name.
+#[allow(unused_imports)]
 pub use varied::{STEERED, VARIED};
 
 pub struct Shape {
