@@ -1,11 +1,12 @@
 //! Gives the verdict on one case.
 
-use std::collections::HashSet;
+use std::time::Duration;
 
 use crate::reference;
 use crate::runner::outcome::{End, Run};
 use crate::runner::warden::Warden;
 use crate::runner::{Limits, OUTPUT};
+use crate::seen::Seen;
 use crate::support::case::Case;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,38 +38,37 @@ pub struct Trial {
     pub expected: u64,
     pub run: Run,
     pub verdict: Verdict,
-    /// The run did not read stdin, and nothing shows that the solution gets its input another way.
-    pub seems_unread: bool,
 }
 
 pub struct Judge {
     warden: Warden,
     pub limits: Limits,
-    /// Up to two different right answers that were given without reading stdin. One may be luck,
-    /// such as a sample left in `input.txt`. Two show that the solution maps or reopens stdin.
-    answers_without_reading: HashSet<u64>,
+    pub seen: Seen,
 }
 
 impl Judge {
     pub fn new(warden: Warden, limits: Limits) -> Judge {
-        Judge { warden, limits, answers_without_reading: HashSet::new() }
+        Judge { warden, limits, seen: Seen::default() }
     }
 
     /// The error says why the command cannot be run.
     pub fn try_case(&mut self, case: Case) -> Result<Trial, String> {
+        let trial = self.try_once(case, self.limits.time)?;
+        if trial.verdict == Verdict::TimeOut {
+            // The machine may have paused, so it is the second run that counts.
+            return self.try_once(trial.case, self.limits.time);
+        }
+        Ok(trial)
+    }
+
+    /// One run, which is stopped after `time` if the limit has not stopped it before.
+    pub fn try_once(&mut self, case: Case, time: Duration) -> Result<Trial, String> {
         let text = case.text();
         let expected = reference::distance(&text);
-        let mut run = self.warden.run(&text)?;
-        if self.verdict(&run, expected) == Verdict::TimeOut {
-            // The machine may have paused, so it is the second run that counts.
-            run = self.warden.run(&text)?;
-        }
+        let run = self.warden.run(&text, time.min(self.limits.time))?;
         let verdict = self.verdict(&run, expected);
-        let seems_unread = !run.read_stdin && self.answers_without_reading.len() < 2;
-        if seems_unread && verdict == Verdict::Accepted {
-            self.answers_without_reading.insert(expected);
-        }
-        Ok(Trial { case, expected, run, verdict, seems_unread })
+        self.seen.add(&run, (verdict == Verdict::Accepted).then_some(expected));
+        Ok(Trial { case, expected, run, verdict })
     }
 
     fn verdict(&self, run: &Run, expected: u64) -> Verdict {

@@ -1,12 +1,12 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
 //!
-//! `options` reads the command line, and `search` tries one case after another. For each, `judge`
-//! compares a run with the answer from `reference`, which is our own solver. They draw on:
+//! `options` reads the command line. Then `search` tries one case after another, `reduce` makes
+//! the first failure small, `save` keeps it, and `report` explains it. They draw on:
 //!
 //! - `program/`: what was typed becomes a build and a command;
-//! - `cases/`: what is tried, in which order, and how a case is made smaller;
-//! - `runner/`: one run under limits, and all that depends on the platform's processes;
-//! - `report/`: what is said about a failure or a pass.
+//! - `cases/`: what is tried, and in which order;
+//! - `judge`: compares a run with `reference`, our own solver, and remembers what it has `seen`;
+//! - `runner/`: one run under limits, and all that depends on the platform's processes.
 
 #![deny(unsafe_code)]
 
@@ -14,10 +14,13 @@ mod cases;
 mod judge;
 mod options;
 mod program;
+mod reduce;
 mod reference;
 mod report;
 mod runner;
+mod save;
 mod search;
+mod seen;
 
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]
@@ -35,7 +38,8 @@ use program::recipe::Recipe;
 use runner::platform;
 use runner::temp_folder::Folder;
 use runner::warden::{self, Warden};
-use support::progress;
+use search::Found;
+use support::{progress, shapes};
 
 fn main() -> ExitCode {
     run(env::args_os().skip(1).collect()).unwrap_or_else(|message| {
@@ -68,9 +72,34 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let folder = Folder::create()?;
     let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
     // The warden starts first, so that it also clears up after a build that is interrupted.
-    let warden = Warden::start(&folder, limits, &run, advice)
+    let warden = Warden::start(&folder, limits.memory, &run, advice)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build()?;
-    let agree = search::run(&mut Judge::new(warden, limits), seed, cases)?;
-    Ok(if agree { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+
+    let mut judge = Judge::new(warden, limits);
+    match search::run(&mut judge, seed, cases)? {
+        None => {
+            progress::say(&format!("all {cases} cases agree"));
+            Ok(ExitCode::SUCCESS)
+        }
+        Some(found) => {
+            hand_back(&mut judge, found, seed);
+            Ok(ExitCode::FAILURE)
+        }
+    }
+}
+
+fn hand_back(judge: &mut Judge, Found { origin, headline, failure }: Found, seed: u64) {
+    if origin.is_saved {
+        progress::say(&headline);
+        return report::old_failure(judge, &failure, &origin.name);
+    }
+    // From the moment that a failure is announced, Ctrl-C cannot lose it.
+    let mut files = save::Files::default();
+    files.save(&failure);
+    progress::say(&headline);
+    // A sample or a corner has no shape of its own to draw from.
+    let shape = shapes::named(&origin.name).unwrap_or(&shapes::STEERED);
+    let reduction = reduce::run(judge, failure, shape, seed, |smaller| files.save(smaller));
+    report::new_failure(judge, &reduction, files.name());
 }

@@ -11,8 +11,9 @@ pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\
 Compares COMMAND's output with ours: on this folder's stress-N.in files and the
 samples (case 0), then on inputs from tiny to the statement's limits. The first
-failure is shrunk, shown, and saved here with the right answer in stress-N.out.
-Saving never overwrites a file. A pass is evidence, and not a judge's verdict.
+failure is shrunk for up to 30 s, shown, and saved here with our answer in
+stress-N.out. Ctrl-C leaves it saved, and no earlier file is touched. A pass is
+evidence, and not a judge's verdict.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
 const OPTIONS: &str = "\

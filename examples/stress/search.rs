@@ -3,22 +3,28 @@
 use std::time::{Duration, Instant};
 
 use crate::cases::{self, schedule, Origin};
-use crate::judge::{Judge, Verdict};
-use crate::report;
+use crate::judge::{Judge, Trial, Verdict};
 use crate::report::passes::Records;
 use crate::support::progress;
 
 const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 
-/// Do all the cases agree? The error says why the command cannot be run.
-pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
+pub struct Found {
+    pub origin: Origin,
+    /// The verdict, and on which case.
+    pub headline: String,
+    pub failure: Trial,
+}
+
+/// Gives the first failure, if any. The error says why the command cannot be run.
+pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<Option<Found>, String> {
     let mut records = Records::default();
     let mut start = Instant::now();
     let mut shown = Instant::now();
     for (origin, case) in cases::all(seed, cases) {
-        let Origin { number, name, .. } = &origin;
-        let which = format!("case {number} of {cases} ({name}, n = {})", case.n());
-        if *number <= 1 {
+        let number = origin.number;
+        let which = format!("case {number} of {cases} ({}, n = {})", origin.name, case.n());
+        if number <= 1 {
             start = Instant::now();
         } else if shown.elapsed() >= PROGRESS_EVERY {
             let left = start.elapsed().as_secs_f64() * schedule::work_ahead(number - 1, cases);
@@ -27,15 +33,13 @@ pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<bool, String> {
         }
         let trial = judge.try_case(case)?;
         if trial.verdict != Verdict::Accepted {
-            progress::say(&format!("{} on {which}", trial.verdict.name()));
-            report::explain(judge, trial, &origin);
-            return Ok(false);
+            let headline = format!("{} on {which}", trial.verdict.name());
+            return Ok(Some(Found { origin, headline, failure: trial }));
         }
         records.add(&trial.run, &which);
     }
     records.show();
-    progress::say(&format!("all {cases} cases agree"));
-    Ok(true)
+    Ok(None)
 }
 
 fn roughly(seconds: f64) -> String {

@@ -41,11 +41,14 @@ impl Case {
 
     /// The bottles that the orders use. With m at least this, there is no refill.
     pub fn bottles(&self) -> u32 {
-        let mut servings = vec![0; self.k as usize + 1];
+        let mut left = vec![0; self.k as usize + 1];
+        let mut opened = 0;
         for &drink in &self.orders {
-            servings[drink as usize] += 1;
+            let left = &mut left[drink as usize];
+            opened += u32::from(*left == 0);
+            *left = if *left == 0 { self.p - 1 } else { *left - 1 };
         }
-        servings.iter().map(|wanted| (wanted + self.p - 1) / self.p).sum()
+        opened
     }
 
     pub fn obeys_the_statement(&self) -> bool {
@@ -55,6 +58,12 @@ impl Case {
             && (1..=3).contains(&self.c)
             && self.orders.iter().all(|drink| (1..=self.k).contains(drink))
     }
+}
+
+/// What a run on n seats costs, in seats. Roughly, starting a program takes as long as reading
+/// 20,000, in C++ and in Python alike.
+pub fn work(n: u32) -> u64 {
+    20_000 + u64::from(n)
 }
 
 /// About twice as fast as `write!`, and a stress run writes a hundred million numbers.

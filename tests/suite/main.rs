@@ -15,6 +15,8 @@ mod support;
 #[path = "../../examples/textbook.rs"]
 mod textbook;
 
+#[path = "../../examples/stress/reduce/budget.rs"]
+mod budget;
 #[path = "../../examples/stress/cases/corners.rs"]
 mod corners;
 #[path = "../../examples/stress/program/languages/java_outline.rs"]
@@ -23,5 +25,5 @@ mod java_outline;
 mod reference;
 #[path = "../../examples/stress/cases/schedule.rs"]
 mod schedule;
-#[path = "../../examples/stress/cases/shrink.rs"]
+#[path = "../../examples/stress/reduce/shrink/mod.rs"]
 mod shrink;

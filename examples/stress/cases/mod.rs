@@ -1,9 +1,8 @@
 //! Everything that a run tries, in order: the saved cases, the samples, the generated cases.
 
 mod corners;
-pub mod saved;
+mod saved;
 pub mod schedule;
-pub mod shrink;
 
 use crate::reference;
 use crate::solution::cpu;

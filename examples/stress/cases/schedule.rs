@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use std::{iter, slice};
 
 use super::corners::{CORNERS, OVERSIZED};
-use crate::support::case::{Case, FEWEST_SEATS, STATEMENT_LIMIT as MOST};
+use crate::support::case::{self, Case, FEWEST_SEATS, STATEMENT_LIMIT as MOST};
 use crate::support::rng::Rng;
 use crate::support::shapes::{self, Shape, LONGEST_ROUTE, STEERED};
 
@@ -159,8 +159,7 @@ impl Slot {
         (shape.name, Case { c: self.rooms.unwrap_or(case.c), ..case })
     }
 
-    /// In seats. Roughly, starting a program takes as long as reading 20,000.
     fn work(&self) -> f64 {
-        20_000.0 + f64::from(self.seats.0 + self.seats.1) / 2.0
+        case::work((self.seats.0 + self.seats.1) / 2) as f64
     }
 }

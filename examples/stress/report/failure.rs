@@ -1,23 +1,22 @@
 //! Shows a failure in a screenful.
 
-use crate::judge::{Trial, Verdict};
-use crate::reference;
-use crate::report::excerpt::section;
-use crate::report::hints;
+use super::excerpt::section;
+use super::{hints, route, MOST_SEATS_SHOWN};
+use crate::judge::{Judge, Trial, Verdict};
 use crate::runner::outcome::End;
-use crate::runner::{Limits, MB, OUTPUT};
+use crate::runner::{MB, OUTPUT};
 use crate::support::case::Case;
 
-/// A case with more seats than this is large: neither its orders nor its plan can be followed.
-const MOST_SEATS_SHOWN: u32 = 100;
 const MOST_RUNS_SHOWN: usize = 12;
-const MOST_REFILLS_SHOWN: usize = 12;
 
-pub fn describe(failure: &Trial, limits: Limits) -> String {
-    let Trial { case, expected, run, verdict, .. } = failure;
+pub fn describe(failure: &Trial, judge: &Judge) -> String {
+    let Trial { case, expected, run, verdict } = failure;
+    let Judge { limits, seen, .. } = judge;
+    let labelled = |hint: &str| format!("hint: {hint}");
     let mut parts = Vec::new();
-    parts.extend(hints::about_the_input(failure).map(|hint| format!("hint: {hint}")));
+    parts.extend(hints::about_the_input(failure, seen).as_deref().map(labelled));
     parts.push(input(case));
+    parts.push(header(case));
     parts.push(section("our answer", expected.to_string()));
     parts.push(section("your output", &run.stdout));
     match (verdict, &run.end) {
@@ -31,9 +30,9 @@ pub fn describe(failure: &Trial, limits: Limits) -> String {
         parts.push(section("your stderr", &run.stderr));
     }
     if *verdict == Verdict::WrongAnswer {
-        parts.push(route(case));
+        parts.push(route::describe(case, *expected));
     }
-    parts.extend(hints::about_the_output(failure).iter().map(|hint| format!("hint: {hint}")));
+    parts.extend(hints::about_the_output(failure, seen).into_iter().map(labelled));
     parts.join("\n")
 }
 
@@ -47,20 +46,20 @@ fn input(case: &Case) -> String {
     }
 }
 
-/// The whole plan of a small case. Of a large one, where the refills are, or how many.
-fn route(case: &Case) -> String {
-    let plan = reference::plan(case);
-    let (_, legs) = plan.split_once('\n').expect("a plan starts with its distance");
-    if case.n() <= MOST_SEATS_SHOWN {
-        return section("our plan", legs);
-    }
-    let refills = legs.lines().filter_map(|line| line.split_once(", unload"));
-    let places: Vec<_> = refills.map(|(place, _)| place).collect();
-    if places.len() <= MOST_REFILLS_SHOWN {
-        section("our refills", places.join("\n"))
-    } else {
-        format!("our route has {} refills", places.len())
-    }
+/// Says which number is which.
+fn header(case: &Case) -> String {
+    let Case { m, k, p, c, .. } = case;
+    let n = case.n();
+    let rear = format!("the rear (point {})", n + 1);
+    let rooms = match c {
+        1 => format!("one room, at {rear}"),
+        2 => "one room, at the front (point 0)".into(),
+        _ => format!("rooms at the front (point 0) and {rear}"),
+    };
+    let first_line = format!(
+        "seats n = {n}, bottles on the cart m = {m}, drinks k = {k}, servings a bottle p = {p}"
+    );
+    section("its first two lines say", format!("{first_line}\nc = {c}: {rooms}"))
 }
 
 /// Such as `1 x 500, 2 x 3`, if that is short.

@@ -1,13 +1,10 @@
 //! What a failure shows about its cause. A hint claims no more than the run has shown.
 
-use std::ops::RangeInclusive;
-
 use crate::judge::{self, Trial, Verdict};
-
-const INT_RANGE: RangeInclusive<i128> = i32::MIN as i128..=i32::MAX as i128;
+use crate::seen::Seen;
 
 /// That the solution seems not to have had its input, which would explain any verdict.
-pub fn about_the_input(failure: &Trial) -> Option<String> {
+pub fn about_the_input(failure: &Trial, seen: &Seen) -> Option<String> {
     let advice = match failure.verdict {
         Verdict::WrongAnswer => "look for freopen, or a file such as input.txt",
         _ => {
@@ -15,10 +12,10 @@ pub fn about_the_input(failure: &Trial) -> Option<String> {
         }
     };
     let fact = "stdin was never read, unless the solution mapped or reopened it";
-    failure.seems_unread.then(|| format!("{fact}: {advice}"))
+    (!seen.reads_its_input()).then(|| format!("{fact}: {advice}"))
 }
 
-pub fn about_the_output(failure: &Trial) -> Vec<&'static str> {
+pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
     let stderr = String::from_utf8_lossy(&failure.run.stderr);
     if stderr.contains("java.lang.OutOfMemoryError") {
         return vec!["the JVM ran out of memory; for a .java file, --memory-limit sets its heap"];
@@ -28,12 +25,7 @@ pub fn about_the_output(failure: &Trial) -> Vec<&'static str> {
     }
     let tokens = judge::tokens(&failure.run);
     if tokens.is_empty() {
-        // An exception in a Python or Java thread leaves the exit status at 0.
-        return vec![if stderr.trim().is_empty() {
-            "there is no output; if the answer went to a file, print it to stdout instead"
-        } else {
-            "there is no output, so look at the stderr above"
-        }];
+        return vec![about_no_output(&stderr, seen)];
     }
     if tokens.len() > 1 {
         return vec!["your output is more than one token: print the answer alone"];
@@ -42,10 +34,21 @@ pub fn about_the_output(failure: &Trial) -> Vec<&'static str> {
         Some(printed) => printed,
         None => return vec!["your output is not a plain integer: print the digits alone"],
     };
-    if failure.seems_unread {
+    if !seen.reads_its_input() {
         return Vec::new();
     }
-    about_the_value(printed, failure.expected.into())
+    about_the_value(printed, failure.expected.into(), seen)
+}
+
+fn about_no_output(stderr: &str, seen: &Seen) -> &'static str {
+    if !stderr.trim().is_empty() {
+        // An exception in a Python or Java thread leaves the exit status at 0.
+        "there is no output, so look at the stderr above"
+    } else if seen.has_answered() {
+        "there is no output, though other inputs got one: look for a path that ends early"
+    } else {
+        "there is no output; if the answer went to a file, print it to stdout instead"
+    }
 }
 
 /// As the answer would be written: no plus sign, leading zero, point or exponent.
@@ -53,10 +56,11 @@ fn plain_integer(token: &str) -> Option<i128> {
     token.parse().ok().filter(|number: &i128| number.to_string() == token)
 }
 
-fn about_the_value(printed: i128, answer: i128) -> Vec<&'static str> {
+fn about_the_value(printed: i128, answer: i128, seen: &Seen) -> Vec<&'static str> {
     let mut hints = Vec::new();
-    // A solution that has printed a larger number is not held back by an int.
-    if INT_RANGE.contains(&printed) && !INT_RANGE.contains(&answer) {
+    // A solution that has printed a larger number, on any case, is not held back by an int.
+    let fits_an_int = |number| i32::try_from(number).is_ok();
+    if fits_an_int(printed) && fits_an_int(seen.greatest_output.into()) && !fits_an_int(answer) {
         hints.push("the answer exceeds 2^31, so it does not fit an int");
     }
     // An overflow says nothing about the route, so it gets no comparison with the optimum.

@@ -5,24 +5,24 @@
 //! - However the tool ends, by Ctrl-C or `kill -9`, its pipe to the warden closes. The warden then
 //!   stops the solution and removes the temporary folder.
 //!
-//! The tool writes an input to the folder and sends one byte. The warden answers with the outcome.
+//! The tool writes an input to the folder and sends the time that it may take. The warden answers
+//! with the outcome.
 
-use std::env;
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, BufReader, BufWriter, Read, Write};
+use std::io::{self, BufReader, BufWriter};
 use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::thread;
 use std::time::Duration;
+use std::{env, iter, thread};
 
 use crate::runner::outcome::{self, Run};
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 use crate::runner::{platform, watch};
 
-/// The first argument of a warden. Then come the folder's number, the limits and the command.
+/// The first argument of a warden. Then come the folder's number, the memory limit and the command.
 pub const FLAG: &str = "--be-the-warden";
 const INPUT: &str = "input";
 
@@ -39,11 +39,11 @@ pub struct Warden {
 impl Warden {
     pub fn start(
         folder: &Folder,
-        limits: Limits,
+        memory: u64,
         command: &[OsString],
         advice: Option<String>,
     ) -> io::Result<Warden> {
-        let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory];
+        let numbers = [folder.number, memory];
         let mut warden = Command::new(env::current_exe()?);
         warden.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
         let mut child = platform::spawn_apart(warden.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
@@ -58,10 +58,11 @@ impl Warden {
     }
 
     /// The input is a file, not a pipe: that never blocks, and may be mapped as on a judge.
-    pub fn run(&mut self, input: &str) -> Result<Run, String> {
+    pub fn run(&mut self, input: &str, time: Duration) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
-        let asked = self.child.stdin.as_mut().expect("stdin is piped").write_all(b"\n");
+        let requests = self.child.stdin.as_mut().expect("stdin is piped");
+        let asked = outcome::send_number(time.as_micros() as u64, requests);
         let outcome = asked.and_then(|()| outcome::receive(&mut self.outcomes));
         let outcome = outcome
             .map_err(|cause| format!("the process that runs the solution has ended: {cause}"))?;
@@ -85,16 +86,17 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     let mut number =
         || arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse);
     let folder = Folder { number: number()? };
-    let limits = Limits { time: Duration::from_micros(number()?), memory: number()? };
+    let memory = number()?;
     let command: Vec<_> = arguments.collect();
     command.first().ok_or_else(misuse)?;
-    platform::become_warden(limits.memory)
+    platform::become_warden(memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
 
     let requests = requests();
     let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);
     let mut outcomes = BufWriter::new(io::stdout().lock());
-    for () in &requests {
+    for time in &requests {
+        let limits = Limits { time, memory };
         let run =
             take_input(&folder).and_then(|input| watch::run(&command, input, limits, abandoned));
         if outcome::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
@@ -104,11 +106,11 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     Ok(())
 }
 
-/// One for each byte on stdin. A thread reads them, so that the pipe's end is seen during a run.
-fn requests() -> Receiver<()> {
+/// The time for each run. A thread reads them, so that the pipe's end is seen during a run.
+fn requests() -> Receiver<Duration> {
     let (sender, requests) = mpsc::channel();
-    let mut bytes = BufReader::new(io::stdin()).bytes().map_while(Result::ok);
-    thread::spawn(move || bytes.try_for_each(|_| sender.send(())));
+    let mut times = iter::from_fn(|| outcome::receive_number(&mut io::stdin()).ok());
+    thread::spawn(move || times.try_for_each(|micros| sender.send(Duration::from_micros(micros))));
     requests
 }
 

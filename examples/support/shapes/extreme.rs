@@ -99,7 +99,7 @@ pub const CLOGGED_CART: Shape = Shape {
 };
 
 /// Every drink is ordered once, which leaves one place for all the later bottles.
-fn clogged(n: u32, k: u32, p: u32) -> Case {
+pub fn clogged(n: u32, k: u32, p: u32) -> Case {
     let orders = (1..=n).map(|seat| if seat <= k { seat } else { 1 });
     Case { m: k, k, p, c: 3, orders: orders.collect() }
 }

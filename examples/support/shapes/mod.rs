@@ -13,9 +13,10 @@ use super::case::Case;
 use super::rng::Rng;
 pub use extreme::{CLOGGED_CART, EXTREME, NEVER_REFILLED};
 pub use timed::{LONGEST_ROUTE, NO_REFILL, TIMED};
-// Only the stress tool and the tests use `STEERED` by name.
+pub use varied::VARIED;
+// Only the stress tool and the tests use these by name.
 #[allow(unused_imports)]
-pub use varied::{STEERED, VARIED};
+pub use {extreme::clogged, varied::STEERED};
 
 pub struct Shape {
     pub name: &'static str,

@@ -37,6 +37,15 @@ fn main() {
             let error = u64::from(has_seats(&input, &arguments[1]));
             println!("{}", textbook::solve(&input[..]) + error);
         }
+        // On inputs of this n, this text. Right on any other.
+        "slips" => {
+            let input = read_input();
+            if has_seats(&input, &arguments[1]) {
+                println!("{}", arguments[2..].join(" "));
+            } else {
+                println!("{}", textbook::solve(&input[..]));
+            }
+        }
         "logs" => {
             let input = read_input();
             appending("log").write_all(&input).unwrap();
@@ -59,10 +68,13 @@ fn main() {
         "floods" => loop {
             println!("{}", "1 ".repeat(1000));
         },
-        "waits-5-seconds" => {
-            read_input();
-            thread::sleep(Duration::from_secs(5));
+        // Wrong on the first sample, and then in no hurry.
+        "stalls" => {
+            if !has_seats(&read_input(), "5") {
+                hang();
+            }
         }
+        "stalls-later" => stall_later(&read_input()),
         "hangs" => hang(),
         "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
             Ok(_) => hang(),
@@ -104,6 +116,18 @@ fn appending(name: &str) -> File {
 
 fn hang() {
     thread::sleep(Duration::from_secs(60));
+}
+
+/// Wrong on more than three seats. It hangs on the run after its first failure on four.
+fn stall_later(input: &[u8]) {
+    if File::open("failed").is_ok() {
+        appending("hung");
+        hang();
+    } else if has_seats(input, "4") {
+        appending("failed");
+    } else if has_seats(input, "3") {
+        println!("{}", textbook::solve(input));
+    }
 }
 
 /// Does `work` while `memory` exists. Formatting its address stops the compiler removing it.

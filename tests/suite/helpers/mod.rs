@@ -1,6 +1,7 @@
 //! What the tests use: ways to run our programs, and plain twins to check them against.
 
 pub mod feed;
+pub mod flawed;
 pub mod harness;
 pub mod naive_reader;
 pub mod oracle;

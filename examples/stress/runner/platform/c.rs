@@ -13,6 +13,7 @@ use std::os::raw::{c_char, c_int, c_long};
 use std::os::unix::ffi::OsStringExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
+use std::sync::atomic::{AtomicI32, Ordering};
 
 const RLIMIT_STACK: c_int = 3;
 const WNOHANG: c_int = 1;
@@ -46,9 +47,10 @@ extern "C" {
     fn getrlimit(resource: c_int, limit: *mut Limit) -> c_int;
     fn getsid(process: c_int) -> c_int;
     fn kill(target: c_int, signal: c_int) -> c_int;
+    fn raise(signal: c_int) -> c_int;
     fn setrlimit(resource: c_int, limit: *const Limit) -> c_int;
     fn setsid() -> c_int;
-    fn signal(signal: c_int, handler: extern "C" fn(c_int)) -> usize;
+    fn signal(signal: c_int, handler: usize) -> usize;
     fn wait4(process: c_int, status: *mut c_int, options: c_int, usage: *mut Usage) -> c_int;
 }
 
@@ -143,11 +145,37 @@ pub fn set_stack_limit(limit: &Limit) -> io::Result<()> {
     checked(unsafe { setrlimit(RLIMIT_STACK, limit) }).map(drop)
 }
 
-/// Unlike ignoring those signals, this is not passed on to the programs that we start.
-pub fn outlive_requests_to_end() {
-    extern "C" fn do_nothing(_: c_int) {}
-    for request in REQUESTS_TO_END {
-        // SAFETY: a handler that does nothing may run at any moment.
-        unsafe { signal(request, do_nothing) };
+/// The latest of the `REQUESTS_TO_END` that has been held, or 0.
+static HELD: AtomicI32 = AtomicI32::new(0);
+
+/// While this lives, a request to end is only noted. Unlike ignoring those signals, that is not
+/// passed on to the programs that we start.
+pub struct Hold {
+    earlier_handlers: [usize; 4],
+}
+
+impl Hold {
+    pub fn start() -> Hold {
+        extern "C" fn note(request: c_int) {
+            HELD.store(request, Ordering::Relaxed);
+        }
+        let note: extern "C" fn(c_int) = note;
+        // SAFETY: a handler that only stores to an atomic may run at any moment.
+        Hold { earlier_handlers: REQUESTS_TO_END.map(|it| unsafe { signal(it, note as usize) }) }
+    }
+}
+
+impl Drop for Hold {
+    /// The request now takes its course.
+    fn drop(&mut self) {
+        for (request, handler) in REQUESTS_TO_END.into_iter().zip(self.earlier_handlers) {
+            // SAFETY: the handler is the one that `signal` gave for this request.
+            unsafe { signal(request, handler) };
+        }
+        let request = HELD.swap(0, Ordering::Relaxed);
+        if request != 0 {
+            // SAFETY: it takes a plain number, and touches none of our memory.
+            unsafe { raise(request) };
+        }
     }
 }

@@ -19,6 +19,10 @@ pub fn become_warden(_memory: u64) -> io::Result<()> {
     Ok(())
 }
 
+pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 pub fn spawn_apart(command: &mut Command) -> io::Result<Child> {
     #[cfg(windows)]
     {

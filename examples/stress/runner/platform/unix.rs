@@ -3,9 +3,8 @@
 #[path = "c.rs"]
 mod c;
 
-use std::fs;
-use std::io;
 use std::process::{Child, Command, ExitStatus};
+use std::{fs, io, mem};
 
 use crate::runner::MB;
 
@@ -25,7 +24,7 @@ pub fn shortcomings(memory: u64) -> Vec<String> {
 /// Readies this process to run solutions: their stack may grow to `memory`, and it outlives a
 /// `killall`, so as to stop them.
 pub fn become_warden(memory: u64) -> io::Result<()> {
-    c::outlive_requests_to_end();
+    mem::forget(c::Hold::start());
     let limit = c::stack_limit()?;
     let current = memory.min(largest_stack(&limit)).max(limit.current);
     c::set_stack_limit(&c::Limit { current, ..limit })
@@ -36,6 +35,12 @@ pub fn become_warden(memory: u64) -> io::Result<()> {
 fn largest_stack(limit: &c::Limit) -> u64 {
     let machine = bytes_in("/proc/meminfo", "MemTotal:").unwrap_or(u64::MAX);
     limit.highest.min(machine / 2)
+}
+
+/// Ctrl-C waits until `work` is done.
+pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
+    let _hold = c::Hold::start();
+    work()
 }
 
 /// Starts a child that Ctrl-C does not reach. The program must be given as a path.

@@ -1,6 +1,9 @@
 //! A hint must not point the wrong way.
 
-use super::{caught, passed, report_on, MISBEHAVES};
+use std::fs;
+
+use super::{caught, passed, report_on, stress, MISBEHAVES};
+use crate::helpers::harness::{scratch, wrong};
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
@@ -11,6 +14,8 @@ const WRAPPED: &str =
 const NEGATIVE: &str = "your output is negative, which suggests an overflow";
 const NO_ROUTE: &str =
     "your output is negative: an overflow, or a mark for no route, though one always exists";
+const ENDS_EARLY: &str =
+    "there is no output, though other inputs got one: look for a path that ends early";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
 
 fn hints(report: &str) -> Vec<&str> {
@@ -64,6 +69,21 @@ fn output_of_the_wrong_form_is_named() {
         assert_eq!(hints(&report), [expected], "{behaviour}");
     }
     assert!(hints(&report_on("stress-forms", &longest_route(3), "crashes")).is_empty());
+}
+
+#[test]
+fn a_hint_fits_the_cases_that_passed_before() {
+    let folder = scratch("stress-earlier");
+    fs::write(folder.join("stress-1.in"), longest_route(100_000)).unwrap();
+    fs::write(folder.join("stress-2.in"), longest_route(50_000)).unwrap();
+    for (behaviour, expected) in [
+        ("slips 100000 7", &[NO_INT, BELOW][..]),
+        ("slips 50000 7", &[BELOW]),
+        ("slips 50000", &[ENDS_EARLY]),
+    ] {
+        let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
+        assert_eq!(hints(&report), expected, "{behaviour}");
+    }
 }
 
 #[test]

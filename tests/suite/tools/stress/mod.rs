@@ -10,6 +10,7 @@ mod leftovers;
 mod memory;
 mod python;
 mod reach;
+mod reduction;
 mod reports;
 mod saved;
 mod schedule;
@@ -60,12 +61,17 @@ fn caught(folder: &str, options: &str, solution: &'static str, arguments: &str) 
     let folder = scratch(folder);
     let (status, report, errors) = stress(&folder, options, wrong(solution), arguments);
     assert_eq!(status, 1, "{report}{errors}");
+    (report, saved_case(&folder))
+}
+
+/// Checks that it is valid, and that the answer beside it is right.
+fn saved_case(folder: &Path) -> Case {
     let input = fs::read(folder.join("stress-1.in")).unwrap();
     let (case, _) = feed::read(|| &input[..]).unwrap();
     assert!(case.obeys_the_statement());
     let answer = fs::read_to_string(folder.join("stress-1.out")).unwrap();
     assert_eq!(answer, format!("{}\n", feed::distance(&case)));
-    (report, case)
+    case
 }
 
 /// The report on a saved case, which is shown as it is.

@@ -7,8 +7,8 @@ fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {
     let runs = format!("101 2 2 1\n3\n{}1 2 2", "2 ".repeat(98));
     let mixed = format!("102 2 2 1\n3\n{}", "1 2 ".repeat(51));
     for (input, shown) in [
-        (runs, "(the orders as drink x seats):\n  101 2 2 1\n  3\n  2 x 98, 1 x 1, 2 x 2\nour "),
-        (mixed, "(the header only):\n  102 2 2 1\n  3\nour "),
+        (runs, "(the orders as drink x seats):\n  101 2 2 1\n  3\n  2 x 98, 1 x 1, 2 x 2\nits "),
+        (mixed, "(the header only):\n  102 2 2 1\n  3\nits "),
     ] {
         let report = report_on("stress-large", &input, "prints 0");
         assert_says(&report, &[shown]);
@@ -19,8 +19,12 @@ fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {
 #[test]
 fn a_small_case_shows_the_whole_plan() {
     let report = report_on("stress-plan", "3 2 1 1\n2\n1 1 1\n", "prints 8");
-    let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nour answer:\n  6\nyour output:\n  8\n\
-        our plan:\n  start: load 1\n  after seat 1: front room (+2), unload 1 empty, load 1 1\n\
+    let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nits first two lines say:\n  \
+        seats n = 3, bottles on the cart m = 2, drinks k = 1, servings a bottle p = 1\n  \
+        c = 2: one room, at the front (point 0)\nour answer:\n  6\nyour output:\n  8\n\
+        our plan (\"load\" names the drink of each bottle):\n  \
+        start: load 1\n  after seat 1: front room (+2), unload 1 empty, load 1 1\n\
+        our answer is n + 1 plus the detours: 4 + 2 = 6\n\
         hint: your output is above the optimum: a shorter route exists\n";
     assert_says(&report, &[expected]);
 }
@@ -29,10 +33,26 @@ fn a_small_case_shows_the_whole_plan() {
 fn a_large_case_lists_its_refills_if_they_are_few() {
     let both =
         "our refills:\n  after seat 90: front room (+180)\n  after seat 180: rear room (+128)\n";
-    for (p, shown) in [(244, "our refills: none\n"), (90, both), (18, "our route has 13 refills\n")]
-    {
+    for (p, shown, sum) in [
+        (244, "our refills: none\n", "245 + 0 = 245"),
+        (90, both, "245 + 180 + 128 = 553"),
+        (18, "our route has 13 refills\n", "245 + 1652 = 1897"),
+    ] {
         let input = format!("244 1 1 {p}\n3\n{}", "1 ".repeat(244));
-        assert_says(&report_on("stress-refills", &input, "prints 0"), &[shown]);
+        let shown = format!("{shown}our answer is n + 1 plus the detours: {sum}\n");
+        assert_says(&report_on("stress-refills", &input, "prints 0"), &[&shown]);
+    }
+}
+
+#[test]
+fn each_c_is_put_in_words() {
+    for meaning in [
+        "1: one room, at the rear (point 4)\n",
+        "2: one room, at the front (point 0)\n",
+        "3: rooms at the front (point 0) and the rear (point 4)\n",
+    ] {
+        let input = format!("3 1 1 1\n{}\n1 1 1\n", &meaning[..1]);
+        assert_says(&report_on("stress-rooms", &input, "prints 0"), &[&format!("c = {meaning}")]);
     }
 }
 
@@ -50,8 +70,8 @@ fn invisible_characters_are_shown() {
 fn a_shrunk_input_says_from_what() {
     let (report, case) = caught("stress-shrunk", "", MISBEHAVES, "prints 0");
     let from = "(sample 1, n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\n";
-    assert_eq!(report.contains(from), case.n() < 5, "{report}");
-    assert!(case.n() == 3 || report.contains("shrinking ran out of time"), "{report}");
+    assert_says(&report, &[from, "the .out holds our answer; the next run here tries saved "]);
+    assert_eq!(case.n(), 3);
 }
 
 #[test]

@@ -1,0 +1,108 @@
+//! Makes a failing input smaller while it fails in the same way. It knows nothing of processes or
+//! clocks: a closure runs each case.
+//!
+//! Two methods take turns, with equal work: `edits` of the best case so far, from bold to fine, and
+//! random `draws`. Both are built from the `cuts` and the `carts`, and offer their cases to `best`.
+
+mod best;
+mod carts;
+mod cuts;
+mod draws;
+mod edits;
+
+use crate::support::case::{self, Case, FEWEST_SEATS};
+use crate::support::rng::Rng;
+use crate::support::shapes::Shape;
+pub use best::OutOfTime;
+use best::{Attempt, Best};
+
+/// Small draws are cheap, and one that fails saves all the work on a large case. So up to this
+/// many come first.
+const FIRST_DRAWS: u32 = 200;
+/// When no edit helps, it takes up to this many draws to give up.
+const LAST_DRAWS: u32 = 3000;
+/// How often in a row one step is taken. If it still works after that, a bolder one is due.
+const REPEATS: u32 = 3;
+/// When this many draws in a row are not worth running, the small cases are used up.
+const MOST_IDLE_DRAWS: u32 = 200;
+
+struct Shrinker<'a> {
+    best: Best<'a>,
+    shape: &'a Shape,
+    rng: Rng,
+}
+
+/// Gives `attempt` only cases that are smaller than the last that failed, until nothing helps.
+/// `shape` is the one that `case` was drawn from.
+pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<(), OutOfTime> {
+    let first_draws = case.n().min(FIRST_DRAWS);
+    let mut shrinker = Shrinker { best: Best::new(case, attempt), shape, rng: Rng::new(seed) };
+    shrinker.draw(small_runs(first_draws))?;
+    loop {
+        let before = shrinker.best.case.clone();
+        shrinker.take_turns()?;
+        if shrinker.best.case != before {
+            continue;
+        }
+        // A tiny case has little to gain, and few cases below it.
+        let last_draws = (before.n() - FEWEST_SEATS).saturating_pow(2).saturating_mul(10);
+        let ending = shrinker.draw(small_runs(last_draws.min(LAST_DRAWS)));
+        if shrinker.best.case == before {
+            // Neither method helps, even if the time cut these draws short.
+            return Ok(());
+        }
+        ending?;
+    }
+}
+
+fn small_runs(count: u32) -> u64 {
+    u64::from(count) * case::work(0)
+}
+
+impl Shrinker<'_> {
+    /// One pass, which runs on after a success. It ends early once the seats have halved, since
+    /// the bold edits are then worth another try.
+    fn take_turns(&mut self) -> Result<(), OutOfTime> {
+        let n = self.best.case.n();
+        let largest = n.max(self.best.case.m).max(self.best.case.p);
+        for leap in edits::LEAPS {
+            self.best.offer(leap(&self.best.case))?;
+        }
+        let mut parts = 2;
+        while parts < 2 * largest && self.best.case.n() > n / 2 {
+            let work_before = self.best.work;
+            self.step(parts)?;
+            self.draw(self.best.work - work_before)?;
+            parts *= 2;
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, parts: u32) -> Result<(), OutOfTime> {
+        for step in edits::STEPS {
+            for _ in 0..REPEATS {
+                if !self.best.offer(step(&self.best.case, parts))? {
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Spends this much work on draws.
+    fn draw(&mut self, work: u64) -> Result<(), OutOfTime> {
+        let best = &mut self.best;
+        let end = best.work + work;
+        let mut idle = 0;
+        while best.work < end && idle < MOST_IDLE_DRAWS && best.case.n() > FEWEST_SEATS {
+            let work_before = best.work;
+            let case = draws::draw(best, self.shape, &mut self.rng);
+            // If the failure has a refill, a case without one is unlikely to repeat it.
+            if case.bottles() > case.m || best.bottles <= best.case.m {
+                best.offer(case)?;
+            }
+            idle = if best.work == work_before { idle + 1 } else { 0 };
+        }
+        Ok(())
+    }
+}
