@@ -18,6 +18,8 @@ fn main() -> io::Result<()> {
         Some("py" | "python") => {
             if has("--version") {
                 println!("Python 3");
+            } else if has("-c") {
+                println!("{}", env::current_exe()?.display());
             } else if !has("py_compile") {
                 solve();
             }

@@ -23,8 +23,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     check.extend(["-B".into(), "-X".into(), cache]);
     check.extend(["-m".into(), "py_compile".into(), source.clone().into()]);
 
-    let mut run = python;
-    run[0] = locate::as_a_path(&run[0]);
+    let mut run = without_a_launcher(python);
     run.push(source.clone().into());
     Ok(Recipe::new(run, move || recipe::compile(&check).and_then(|()| check_encoding(&source))))
 }
@@ -35,6 +34,18 @@ fn interpreter() -> Result<Vec<OsString>, String> {
     };
     let found = INTERPRETERS.iter().map(|line| words::split(line)).find(works);
     found.ok_or_else(|| format!("cannot find Python 3; tried {}", INTERPRETERS.join(", ")))
+}
+
+/// A launcher, such as a version manager's shim, can double the cost of each start.
+fn without_a_launcher(mut python: Vec<OsString>) -> Vec<OsString> {
+    let answer = recipe::ask(&python, "-c 'import sys; print(sys.executable)'").unwrap_or_default();
+    match answer.lines().next().filter(|path| Path::new(path).is_file()) {
+        Some(path) => vec![path.into()],
+        None => {
+            python[0] = locate::as_a_path(&python[0]);
+            python
+        }
+    }
 }
 
 /// Python runs only UTF-8, unless the file names its encoding. `py_compile` overlooks comments.

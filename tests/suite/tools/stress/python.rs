@@ -64,3 +64,15 @@ fn an_interpreter_that_does_not_work_is_passed_over() {
     super::write_executable(&folder.join("python"), "#!/bin/sh\necho Python 2.7 >&2\n");
     assert_says(&judged_text("shim.py", "", &path).2, &["error: cannot find Python 3"]);
 }
+
+#[cfg(unix)]
+#[test]
+#[ignore = "needs python3"]
+fn a_shim_is_not_started_for_each_case() {
+    let folder = crate::helpers::harness::scratch("stress-slow-shim");
+    let path = std::env::var("PATH").unwrap();
+    let shim =
+        format!("#!/bin/sh\n[ $# = 1 ] && [ -f $1 ] && exit 1\nPATH='{path}' python3 \"$@\"\n");
+    super::write_executable(&folder.join("python3"), &shim);
+    assert_passes(judged_text("shimmed.py", right(), &[("PATH", folder.to_str().unwrap())]));
+}
