@@ -71,6 +71,11 @@ pub const EXTREME: &[Shape] = &[
         about: "m = k = n/5, and only the upper half of the drinks is ordered",
         make: |n, rng| build(n, [percent(n, 20), percent(n, 20), 2, 3], upper_half, rng),
     },
+    Shape {
+        name: "telling-tail",
+        about: "m = k = n/2, long orders, and the last three decide the refill",
+        make: |n, _| telling_tail(n),
+    },
 ];
 
 /// These have no refill, so the stress tool tries each once.
@@ -89,6 +94,11 @@ pub const NEVER_REFILLED: &[Shape] = &[
         name: "one-for-all",
         about: "m = k = 1, p = n: the bottle is just large enough",
         make: |n, rng| build(n, [1, 1, n, 3], uniform, rng),
+    },
+    Shape {
+        name: "one-bucket",
+        about: "multiples of 1109, which collide in a C++ unordered_map",
+        make: one_bucket,
     },
 ];
 
@@ -126,4 +136,32 @@ fn changing(n: u32, [front, middle, rear]: [Free; 3], rng: &mut Rng) -> Case {
 
 fn upper_half(_: u32, k: u32, rng: &mut Rng) -> u32 {
     rng.between(k / 2 + 1, k)
+}
+
+/// For a reader that loses the end of a long input. Two like halves open m bottles and empty them
+/// all, and just before the last order one more is opened. A reader that stops early misses that
+/// bottle. One that goes on with zeros, or with its last order, opens others.
+fn telling_tail(n: u32) -> Case {
+    let k = ((n - 1) / 2).max(1);
+    let drinks = (k / 2).max(1);
+    let half = (0..k).map(|seat| k - seat % drinks);
+    let mut orders: Vec<_> = half.clone().chain(half).collect();
+    orders.truncate(n as usize);
+    while orders.len() < n as usize {
+        orders.insert(orders.len() - 1, drinks);
+    }
+    Case { m: k, k, p: 2, c: 2, orders }
+}
+
+/// libstdc++ 12 hashes an int to itself, and has 1109 buckets for 542 to 1109 keys. So each
+/// multiple is ordered once, and then only the five that lie deepest in their common bucket: the
+/// last to come before the table grew.
+fn one_bucket(n: u32, rng: &mut Rng) -> Case {
+    const BUCKETS: u32 = 1109;
+    const DEEPEST: u32 = 541;
+    let stride = BUCKETS.min(n);
+    let keys = (n / stride).min(BUCKETS);
+    let mut deep = || DEEPEST.min(keys) - rng.between(0, 4.min(keys - 1));
+    let orders = (1..=n).map(|seat| stride * if seat <= keys { seat } else { deep() });
+    Case { m: stride * keys, k: stride * keys, p: 2, c: 3, orders: orders.collect() }
 }

@@ -2,9 +2,11 @@
 
 use std::process::Command;
 
+use crate::helpers::feed;
 use crate::helpers::harness::{example, run, Outcome};
 use crate::reference;
 use crate::solution::shortcut;
+use crate::support::case::Case;
 use crate::support::rng::Rng;
 use crate::support::shapes::{self, Shape};
 
@@ -48,6 +50,23 @@ fn a_steered_cart_goes_from_one_free_place_to_all() {
         })
     });
     assert!(changes.count() >= 5);
+}
+
+#[test]
+fn a_reader_that_loses_the_telling_tail_gets_another_answer_with_each_c() {
+    let whole = shapes::named("telling-tail").unwrap().case(1_000_000, 1);
+    assert_eq!(whole.text().len() - whole.header().len(), 7_000_000);
+    for (c, lost) in [(1, 4), (2, 4), (3, 4), (2, 3), (3, 1001)] {
+        let whole = Case { c, ..whole.clone() };
+        let kept = &whole.orders[..1_000_000 - lost];
+        // Nobody orders drink 1, so it stands for a zero.
+        for filler in [1, kept[kept.len() - 1]] {
+            let read = Case { orders: [kept, &vec![filler; lost]].concat(), ..whole };
+            assert_ne!(feed::distance(&read), feed::distance(&whole), "{c} {lost} {filler}");
+        }
+        let cut_short = Case { orders: kept.to_vec(), ..whole };
+        assert!(cut_short.bottles() <= whole.m && whole.m < whole.bottles());
+    }
 }
 
 #[test]

@@ -45,3 +45,16 @@ fn a_product_that_overflows() {
 fn a_buffer_that_is_too_short() {
     assert_caught("short_buffer", "", "crash");
 }
+
+/// The limit is lower than a judge's, so that the fastest machines fail it too.
+#[test]
+#[ignore = "needs g++"]
+fn a_hash_table_whose_keys_collide() {
+    assert_caught("hash_table", "--time-limit 1", "time-out");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_reader_that_loses_the_last_few_orders() {
+    assert_caught("lost_tail", "", "wrong answer");
+}
