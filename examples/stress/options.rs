@@ -4,8 +4,9 @@ use std::ffi::{OsStr, OsString};
 use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use crate::program::languages;
+use crate::program::{self, languages};
 use crate::runner::{Limits, MB};
+use crate::support::progress;
 
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\
@@ -80,15 +81,18 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
         }
     }
     command.extend(arguments);
-    if command.is_empty() {
-        return Err("no COMMAND to run".into());
+    let (first, rest) = command.split_first().ok_or("no COMMAND to run")?;
+    let command = [&program::unquoted(first), rest].concat();
+    if let Some(option) = command[1..].iter().find(|argument| is_ours(argument)) {
+        let advice = "options of stress come before the command";
+        progress::complain(&format!("note: {option:?} goes to the command; {advice}"));
     }
     let limits = Limits { time: Duration::from_secs_f64(seconds), memory: megabytes * MB };
     Ok(Some(Options { seed, cases, limits, command }))
 }
 
 /// Does `argument` look like one of the options above?
-pub fn is_ours(argument: &OsStr) -> bool {
+fn is_ours(argument: &OsStr) -> bool {
     let text = argument.to_string_lossy();
     let name = text.split_once('=').map_or(&*text, |(name, _)| name);
     ["--seed", "--cases", "--time-limit", "--memory-limit", "--help"].contains(&name)

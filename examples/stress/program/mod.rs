@@ -1,5 +1,6 @@
 //! What the user typed becomes a build and a command.
 
+mod content;
 mod executable;
 pub mod languages;
 mod locate;
@@ -8,37 +9,31 @@ mod words;
 
 use std::ffi::{OsStr, OsString};
 
-use crate::options;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 use crate::support::progress;
-use executable::Content;
+use content::Content;
 use recipe::{Job, Recipe};
 
-/// Gives a note wherever the user may have meant something else.
-pub fn resolve(typed: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
-    let mut arguments = [&unquoted(&typed[0]), &typed[1..]].concat();
-    let name = arguments.remove(0);
-    if let Some(option) = arguments.iter().find(|argument| options::is_ours(argument)) {
-        let advice = "options of stress come before the command";
-        progress::complain(&format!("note: {option:?} goes to the command; {advice}"));
-    }
-    if let (Some(path), Some(local)) = (locate::on_path(&name), locate::here(&name)) {
+/// `command` is a program and its arguments.
+pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
+    let name = &command[0];
+    if let (Some(path), Some(local)) = (locate::on_path(name), locate::here(name)) {
         progress::complain(&format!("note: running {path:?}; the file here is {local:?}"));
     }
 
-    let mut recipe = match locate::anywhere(&name) {
-        Some(source) => for_a_file(&name, &Job { source: &source, folder, limits })?,
+    let mut recipe = match locate::anywhere(name) {
+        Some(source) => for_a_file(name, &Job { source: &source, folder, limits })?,
         // Running it will give the system's own error.
         None => Recipe::ready(name),
     };
-    recipe.run.extend(arguments);
+    recipe.run.extend_from_slice(&command[1..]);
     Ok(recipe)
 }
 
 fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
     let is_allowed = executable::is_allowed(job.source);
-    let content = executable::content(job.source);
+    let content = content::of(job.source);
     if is_allowed && matches!(content, Content::Program) {
         return Ok(Recipe::ready(job.source));
     }
@@ -58,7 +53,7 @@ fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
 }
 
 /// A whole command in one argument is split, but the name of a file never is.
-fn unquoted(argument: &OsStr) -> Vec<OsString> {
+pub fn unquoted(argument: &OsStr) -> Vec<OsString> {
     let words = words::split(argument.to_str().unwrap_or_default());
     let starts_with_a_file = words.first().and_then(|first| locate::anywhere(first)).is_some();
     if starts_with_a_file && locate::anywhere(argument).is_none() {

@@ -1,8 +1,8 @@
 //! Shows a failure in a screenful.
 
-use super::excerpt::section;
-use super::{hints, route, MOST_SEATS_SHOWN};
 use crate::judge::{Judge, Trial, Verdict};
+use crate::report::excerpt::{section, MOST_SEATS_SHOWN};
+use crate::report::{hints, route};
 use crate::runner::outcome::End;
 use crate::runner::{MB, OUTPUT};
 use crate::support::case::Case;

@@ -13,9 +13,6 @@ use crate::reduce::{Ending, Reduction};
 use crate::support::case::Case;
 use crate::support::progress;
 
-/// A case with more seats than this is large: neither its orders nor its plan can be followed.
-const MOST_SEATS_SHOWN: u32 = 100;
-
 /// A failure on the saved input `name`.
 pub fn old_failure(judge: &Judge, failure: &Trial, name: &str) {
     progress::say(&failure::describe(failure, judge));

@@ -1,8 +1,7 @@
 //! Shows our route, and how it adds up to our answer.
 
-use super::excerpt::section;
-use super::MOST_SEATS_SHOWN;
 use crate::reference;
+use crate::report::excerpt::{section, MOST_SEATS_SHOWN};
 use crate::support::case::Case;
 
 const MOST_REFILLS_SHOWN: usize = 12;
