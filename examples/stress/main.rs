@@ -69,6 +69,8 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     for sentence in platform::shortcomings(limits.memory) {
         progress::complain(&format!("note: {sentence}"));
     }
+    let doubts = program::mistakes::doubts(&options.command);
+    doubts.iter().for_each(|doubt| progress::complain(doubt));
     let folder = Folder::create()?;
     let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
     // The warden starts first, so that it also clears up after a build that is interrupted.
@@ -77,7 +79,10 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     build()?;
 
     let mut judge = Judge::new(warden, limits);
-    match search::run(&mut judge, seed, cases)? {
+    let found = search::run(&mut judge, seed, cases)?;
+    // By now the first telling may have scrolled away.
+    doubts.iter().for_each(|doubt| progress::say(doubt));
+    match found {
         None => {
             progress::say(&format!("all {cases} cases agree"));
             Ok(ExitCode::SUCCESS)

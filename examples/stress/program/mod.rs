@@ -4,6 +4,7 @@ mod content;
 mod executable;
 pub mod languages;
 mod locate;
+pub mod mistakes;
 pub mod recipe;
 mod words;
 
@@ -17,6 +18,7 @@ use recipe::{Job, Recipe};
 
 /// `command` is a program and its arguments.
 pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
+    mistakes::refuse_a_compiler(command)?;
     let name = &command[0];
     if let (Some(path), Some(local)) = (locate::on_path(name), locate::here(name)) {
         progress::complain(&format!("note: running {path:?}; the file here is {local:?}"));

@@ -8,6 +8,8 @@ mod java;
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 mod memory;
+#[cfg(unix)]
+mod mistakes;
 mod python;
 mod reach;
 mod reduction;
