@@ -21,6 +21,15 @@ pub fn is_allowed(path: &Path) -> bool {
     path.is_file() && (by_ending || head(path).map_or(false, |head| head.starts_with(b"MZ")))
 }
 
+/// Does the system run it with no interpreter, if it may?
+pub fn is_binary(path: &Path) -> bool {
+    if cfg!(windows) {
+        return is_allowed(path);
+    }
+    // A program may be runnable without being readable.
+    head(path).map_or(true, |head| head.starts_with(b"\x7FELF"))
+}
+
 /// The first bytes of a file.
 pub fn head(path: &Path) -> Option<Vec<u8>> {
     let mut head = Vec::new();

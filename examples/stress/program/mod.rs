@@ -1,11 +1,11 @@
 //! What the user typed becomes a build and a command.
 
-mod content;
 mod executable;
 pub mod languages;
 mod locate;
 pub mod mistakes;
 pub mod recipe;
+mod shebang;
 mod words;
 
 use std::ffi::{OsStr, OsString};
@@ -13,8 +13,8 @@ use std::ffi::{OsStr, OsString};
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 use crate::support::progress;
-use content::Content;
 use recipe::{Job, Recipe};
+use shebang::Shebang;
 
 /// `command` is a program and its arguments.
 pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
@@ -33,20 +33,25 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
     Ok(recipe)
 }
 
+/// Permission to run does not make a program: on a Windows drive or a memory stick, every file
+/// has it.
 fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
     let is_allowed = executable::is_allowed(job.source);
-    let content = content::of(job.source);
-    if is_allowed && matches!(content, Content::Program) {
+    // On Windows, `#!` means nothing to the system.
+    let shebang = Shebang::of(job.source).filter(|_| !cfg!(windows));
+    let fault = shebang.as_ref().and_then(Shebang::fault);
+    let is_a_program = executable::is_binary(job.source) || (shebang.is_some() && fault.is_none());
+    if is_allowed && is_a_program && !languages::is_a_python_script(job.source) {
         return Ok(Recipe::ready(job.source));
     }
     if let Some(language) = languages::of(job.source) {
-        return (language.recipe)(job);
+        return language.recipe(job);
     }
-    let advice = match content {
-        Content::Program => "chmod +x would allow it".into(),
-        Content::BrokenScript(why) => why,
-        Content::Other => languages::advice(),
-    };
+    if let Some(fault) = fault {
+        // Run through `env`, it would seem to start and then crash.
+        return Err(format!("cannot run {name:?}: the script cannot start\nhint: {fault}"));
+    }
+    let advice = if is_a_program { "chmod +x would allow it".into() } else { languages::advice() };
     if !is_allowed {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
     }

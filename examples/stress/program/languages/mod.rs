@@ -4,22 +4,35 @@ mod java;
 mod java_outline;
 mod native;
 mod python;
+mod python_finder;
 
 use std::path::Path;
 
-use crate::program::recipe::{Job, Recipe};
+use crate::program::executable;
+use crate::program::recipe::{self, Job, Recipe};
 
 pub struct Language {
     /// The help and the messages show the first.
     endings: &'static [&'static str],
     help: &'static str,
-    pub recipe: fn(&Job) -> Result<Recipe, String>,
+    recipe: fn(&Job) -> Result<Recipe, String>,
+}
+
+impl Language {
+    pub fn recipe(&self, job: &Job) -> Result<Recipe, String> {
+        // Such text starts with a byte-order mark, or has a NUL beside its first character.
+        let head = executable::head(job.source).unwrap_or_default();
+        if matches!(head[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..]) {
+            return Err(recipe::does_not_compile("it is UTF-16 or UTF-32; save the file as UTF-8"));
+        }
+        (self.recipe)(job)
+    }
 }
 
 const LANGUAGES: &[Language] = &[
     Language {
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
-        help: "g++ -O2 -DONLINE_JUDGE, with a newer -std if needed (CXX, CXXFLAGS)",
+        help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
         recipe: native::cpp,
     },
     Language {
@@ -33,12 +46,21 @@ const LANGUAGES: &[Language] = &[
         help: "javac, then java with its stack and heap from --memory-limit",
         recipe: java::recipe,
     },
-    Language { endings: &["py"], help: "Python 3", recipe: python::recipe },
+    Language {
+        endings: &["py"],
+        help: "Python 3, or the PyPy or version that its #! line names",
+        recipe: python::recipe,
+    },
 ];
 
 pub fn of(source: &Path) -> Option<&'static Language> {
     let ending = source.extension()?.to_str()?;
     LANGUAGES.iter().find(|language| language.endings.contains(&ending))
+}
+
+/// Such a file is better run by its recipe than by the system, even if it is executable.
+pub fn is_a_python_script(source: &Path) -> bool {
+    source.extension() == Some("py".as_ref()) && python_finder::Asked::by(source).is_some()
 }
 
 /// A line for each language.
@@ -51,5 +73,6 @@ pub fn help() -> String {
 pub fn advice() -> String {
     let endings: Vec<_> = LANGUAGES.iter().map(|it| format!(".{}", it.endings[0])).collect();
     let endings = endings.join(", ");
-    format!("stress builds {endings}; compile any other source first, and give it as a command")
+    let other = "give a command that runs it, such as its interpreter or the compiled program";
+    format!("stress builds {endings}; for any other source, {other}: stress node sol.js")
 }

@@ -57,6 +57,20 @@ fn a_compile_error_is_shown_and_exits_2() {
 }
 
 #[test]
+fn a_utf_16_source_gets_one_line_in_any_language() {
+    let units = || "\u{FEFF}// text\n".encode_utf16();
+    let little: Vec<_> = units().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<_> = units().flat_map(u16::to_be_bytes).collect();
+    let line =
+        "error: the solution does not compile (it is UTF-16 or UTF-32; save the file as UTF-8)\n";
+    for name in ["wide.cpp", "wide.c", "wide.rs", "wide.java", "wide.py"] {
+        for text in [&little[..], &little[2..], &big[..], &big[2..]] {
+            assert_eq!(assert_does_not_compile(judged_text(name, text, &[])), line);
+        }
+    }
+}
+
+#[test]
 fn a_missing_compiler_is_named_and_exits_2() {
     let no_path = [("PATH", "")];
     let wrapped = [("CXX", "no-such-cache g++"), ("CXXFLAGS", "-g -DNAME='a b'")];
@@ -78,8 +92,9 @@ fn a_missing_compiler_is_named_and_exits_2() {
 
 #[cfg(unix)]
 #[test]
-fn a_file_in_another_language_is_told_to_be_compiled_first() {
-    let advice = "\nhint: stress builds .cpp, .c, .rs, .java, .py; compile any other source first";
+fn a_file_in_another_language_is_told_to_come_as_a_command() {
+    let advice = "\nhint: stress builds .cpp, .c, .rs, .java, .py; for any other source, give a \
+        command that runs it, such as its interpreter or the compiled program";
     let folder = scratch("stress-other-language");
     fs::write(folder.join("plain.go"), "package main\n").unwrap();
     super::write_executable(&folder.join("copied.go"), "package main\n");
@@ -107,10 +122,17 @@ fn a_script_that_cannot_start_is_told_why() {
     let folder = scratch("stress-scripts");
     super::write_executable(&folder.join("crlf"), "#!/bin/sh\r\n");
     super::write_executable(&folder.join("orphan"), "#!/no/such/shell -e\n");
+    super::write_executable(&folder.join("env-crlf"), "#!/usr/bin/env sh\r\n");
+    super::write_executable(&folder.join("env-orphan"), "#!/usr/bin/env no-such-shell\n");
+    super::write_executable(&folder.join("env-option"), "#!/usr/bin/env sh -e\n");
     fs::write(folder.join("forbidden"), "#!/bin/sh\n").unwrap();
     for (name, hint) in [
         ("./crlf", "hint: its #! line ends in CR"),
         ("./orphan", "hint: its #! line names \"/no/such/shell\""),
+        ("./env-crlf", "hint: its #! line ends in CR"),
+        ("./env-orphan", "hint: its #! line names \"no-such-shell\""),
+        #[cfg(target_os = "linux")]
+        ("./env-option", "write env -S"),
         ("./forbidden", "hint: chmod +x"),
     ] {
         let (status, _, errors) = judged(&folder, name, &[]);

@@ -1,0 +1,48 @@
+//! The `#!` line of a script.
+
+use std::path::Path;
+
+use crate::program::{executable, locate};
+
+pub struct Shebang {
+    /// What follows the `#!`, up to the line feed.
+    line: String,
+}
+
+impl Shebang {
+    pub fn of(path: &Path) -> Option<Shebang> {
+        let head = String::from_utf8_lossy(&executable::head(path)?).into_owned();
+        let line = head.strip_prefix("#!")?.split('\n').next()?;
+        // `#![` starts a Rust file, not a script.
+        (!line.starts_with('[')).then(|| Shebang { line: line.into() })
+    }
+
+    /// The interpreter and its options, as the author meant them.
+    pub fn command(&self) -> Vec<&str> {
+        let words = self.line.split_whitespace();
+        words.skip_while(|&word| is_env(word) || word == "-S").collect()
+    }
+
+    /// Why the system cannot start the interpreter.
+    pub fn fault(&self) -> Option<String> {
+        let words: Vec<_> = self.line.split_whitespace().collect();
+        let (&program, rest) = words.split_first()?;
+        let looked_up = rest.first().filter(|name| is_env(program) && !name.starts_with('-'));
+        let not_there = |name| format!("its #! line names {name:?}, which is not there");
+        // After an option, a CR is the interpreter's business.
+        if self.line.ends_with('\r') && (rest.is_empty() || looked_up.is_some()) {
+            Some("its #! line ends in CR; save it with LF line ends".into())
+        } else if !Path::new(program).is_file() {
+            Some(not_there(program))
+        } else if looked_up.is_some() && rest.len() > 1 && cfg!(target_os = "linux") {
+            Some("on its #! line, env takes all that follows for one name; write env -S".into())
+        } else {
+            let is_missing = |name: &&&str| locate::anywhere(name.as_ref()).is_none();
+            looked_up.filter(is_missing).map(|name| not_there(name))
+        }
+    }
+}
+
+fn is_env(word: &str) -> bool {
+    word.ends_with("/env")
+}
