@@ -33,6 +33,10 @@ impl Outline {
                     }
                     is_public = false;
                 }
+                // From Java 25 on, `main` may stand in no class. The file's name then makes one.
+                (0, "void") if rest.starts_with(&["main", "("]) => {
+                    return Outline { public_class: Some("TopLevel".into()), ..Outline::default() };
+                }
                 (1, "void") => {
                     let is_preferred =
                         outline.main_class.is_none() || class == outline.public_class;

@@ -1,6 +1,9 @@
 //! Java source files.
 
-use super::sources::{assert_does_not_compile, judged_text, text_of};
+use std::fs;
+use std::process::Command;
+
+use super::sources::{assert_does_not_compile, judged, judged_text, text_of};
 use super::{assert_passes, assert_says, stress};
 use crate::helpers::harness::{project, scratch};
 use crate::java_outline::Outline;
@@ -36,6 +39,7 @@ fn the_outline_names_the_package_and_the_classes() {
             None,
             Some("Я"),
         ),
+        ("public record A() { void main() {} } void main() {}", "", Some("TopLevel"), None),
         ("class A { f(\"never closed \\", "", None, None),
     ] {
         let expected = Outline {
@@ -80,4 +84,34 @@ fn the_file_may_have_any_name_package_and_encoding() {
 fn a_compile_error_is_shown() {
     let outcome = judged_text("Slip.java", "class Slip { int x = unheardOf; }", &[]);
     assert_says(&assert_does_not_compile(outcome), &["./Slip.java:1: ", "unheardOf"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn another_source_is_compiled_afresh_and_an_old_class_is_not_used() {
+    let folder = scratch("stress-java-helper");
+    let using = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first(), 0, 0)");
+    fs::write(folder.join("Recursive.java"), using).unwrap();
+    let helper = folder.join("Helper.java");
+    fs::write(&helper, "class Helper { static int first() { return 1; } }").unwrap();
+    assert!(Command::new("javac").arg(&helper).status().unwrap().success());
+    assert_passes(judged(&folder, "Recursive.java", &[]));
+
+    let below = folder.join("elsewhere");
+    assert_passes(judged(&below, "../Recursive.java", &[]));
+    fs::remove_file(helper).unwrap();
+    assert_says(&assert_does_not_compile(judged(&folder, "Recursive.java", &[])), &["Helper"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_user_s_own_jvm_options_are_set_aside() {
+    let options = [
+        ("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC"),
+        ("JDK_JAVA_OPTIONS", "-XX:+UseParallelGC"),
+        ("_JAVA_OPTIONS", "-Xmx4m"),
+    ];
+    let outcome = judged_text("options.java", text_of(RIGHT), &options);
+    assert_eq!(outcome.2.matches("note: ignoring ").count(), 3, "{}", outcome.2);
+    assert!(!assert_passes(outcome).contains("Picked up"));
 }
