@@ -9,7 +9,9 @@ use crate::program::words;
 use crate::support::progress;
 
 /// C++23, C++20 and C++17, by the names that the most compilers know.
-const STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];
+const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];
+/// The last to allow `register`, and global names such as `size` and `data`.
+const OLDER_STANDARD: &str = "-std=gnu++14";
 
 pub fn cpp(job: &Job) -> Result<Recipe, String> {
     let compiler = variable("CXX", "g++");
@@ -22,7 +24,10 @@ pub fn cpp(job: &Job) -> Result<Recipe, String> {
 
 pub fn c(job: &Job) -> Result<Recipe, String> {
     let mut command = like_gcc(job, &variable("CC", "gcc"), "CFLAGS");
-    command.push("-lm".into());
+    // Windows has the maths functions in its C library, and with MSVC there is no other to link.
+    if !cfg!(windows) {
+        command.push("-lm".into());
+    }
     Ok(built(job, move || recipe::compile(&command)))
 }
 
@@ -73,7 +78,7 @@ fn compile_in_any_standard(compiler: &[OsString], command: &[OsString]) -> Resul
     let is_known =
         |standard: &&str| recipe::ask(compiler, &format!("{standard} -x c++ -E -")).is_some();
     let mut retries = Vec::new();
-    for standard in STANDARDS.into_iter().filter(is_known).take(2) {
+    for standard in NEWER_STANDARDS.into_iter().filter(is_known).take(2).chain([OLDER_STANDARD]) {
         progress::show(&format!("building with {standard}"));
         let command = [command, &[standard.into()]].concat();
         let output = recipe::compile_quietly(&command)?;
@@ -85,8 +90,10 @@ fn compile_in_any_standard(compiler: &[OsString], command: &[OsString]) -> Resul
     }
 
     progress::show("");
-    match retries.iter().min_by_key(|(_, output)| errors(output)) {
-        Some((command, best)) if errors(best) <= errors(&first) && best.stderr != first.stderr => {
+    let at_first = errors(&first);
+    let is_clearer = |errors: Vec<String>| errors.len() <= at_first.len() && errors != at_first;
+    match retries.iter().min_by_key(|(_, output)| errors(output).len()) {
+        Some((command, best)) if is_clearer(errors(best)) => {
             recipe::announce(command);
             recipe::release(best)
         }
@@ -94,8 +101,14 @@ fn compile_in_any_standard(compiler: &[OsString], command: &[OsString]) -> Resul
     }
 }
 
-fn errors(output: &Output) -> usize {
-    String::from_utf8_lossy(&output.stderr).matches("error: ").count()
+/// Those that have a line number. The linker's have none, and say nothing of the standard.
+fn errors(output: &Output) -> Vec<String> {
+    let has_a_place = |line: &&str| {
+        let start = line.split_once(": error: ").or_else(|| line.split_once(": fatal error: "));
+        let last_field = start.and_then(|(start, _)| start.rsplit(':').next());
+        last_field.map_or(false, |field| field.parse::<u32>().is_ok())
+    };
+    String::from_utf8_lossy(&output.stderr).lines().filter(has_a_place).map(String::from).collect()
 }
 
 fn program(job: &Job) -> OsString {

@@ -4,6 +4,9 @@ use super::sources::{assert_does_not_compile, judged_text, text_of};
 use super::{assert_passes, assert_says};
 use crate::helpers::harness::project;
 
+const CPP_14_ONLY: &str =
+    "using namespace std;\nint size[9], data[9], first = size[0] + data[0];\n\
+    void read(char* s) { register int at = 1; cin >> s + at; }";
 const CPP_17_ONLY: &str = "int concept;";
 const CPP_20: &str = "#include <bit>\nint one = std::popcount(4u);";
 const CPP_23: &str = "#include <string>\nbool yes = std::string(\"ab\").contains('a');";
@@ -33,7 +36,7 @@ fn c_is_built_as_c_with_the_maths_library() {
 #[test]
 #[ignore = "needs g++"]
 fn each_standard_builds_with_no_flags() {
-    for code in [CPP_17_ONLY, CPP_20, CPP_23] {
+    for code in [CPP_14_ONLY, CPP_17_ONLY, CPP_20, CPP_23] {
         let outcome = judged_text("standard.cpp", with(code), &[]);
         assert_eq!(outcome.2, "", "the errors of a build that was given up");
         assert_passes(outcome);
@@ -52,11 +55,22 @@ fn a_standard_that_the_user_chose_wins() {
 #[test]
 #[ignore = "needs g++"]
 fn a_real_error_is_shown_once_and_alone() {
-    for code in ["", CPP_17_ONLY, CPP_20, CPP_23] {
+    for code in ["", CPP_14_ONLY, CPP_17_ONLY, CPP_20, CPP_23] {
         let source = with(&format!("{code}\nint slip = unheard_of;"));
         let errors = assert_does_not_compile(judged_text("slip.cpp", source, &[]));
         let blamed: Vec<_> = errors.lines().filter(|line| line.contains(": error: ")).collect();
         assert!(blamed.len() == 1 && blamed[0].contains("unheard_of"), "{errors}");
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_link_error_is_shown_under_the_first_standard_that_compiles() {
+    for (code, standard) in [("", None), (CPP_17_ONLY, None), (CPP_14_ONLY, Some("gnu++14\n"))] {
+        let source = with(&format!("{code}\nint undefined();\nint slip = undefined();"));
+        let outcome = judged_text("link.cpp", source, &[]);
+        assert_eq!(outcome.1.split_once("-std=").map(|(_, standard)| standard), standard);
+        assert_says(&assert_does_not_compile(outcome), &["undefined reference"]);
     }
 }
 
