@@ -29,6 +29,7 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
     if !run.stderr.is_empty() {
         parts.push(section("your stderr", &run.stderr));
     }
+    parts.extend(sanitizer_s_summary(&run.stderr));
     if *verdict == Verdict::WrongAnswer {
         parts.push(route::describe(case, *expected));
     }
@@ -60,6 +61,13 @@ fn header(case: &Case) -> String {
         "seats n = {n}, bottles on the cart m = {m}, drinks k = {k}, servings a bottle p = {p}"
     );
     section("its first two lines say", format!("{first_line}\nc = {c}: {rooms}"))
+}
+
+/// It stands in the middle of a long report, where an excerpt would lose it.
+fn sanitizer_s_summary(stderr: &[u8]) -> Option<String> {
+    let stderr = String::from_utf8_lossy(stderr);
+    let summary = stderr.lines().find_map(|line| line.strip_prefix("SUMMARY: "))?;
+    summary.contains("Sanitizer").then(|| section("in short", summary))
 }
 
 /// Such as `1 x 500, 2 x 3`, if that is short.

@@ -2,7 +2,7 @@
 
 use super::sources::{assert_does_not_compile, judged_text, text_of};
 use super::{assert_passes, assert_says};
-use crate::helpers::harness::project;
+use crate::helpers::harness::{project, Outcome};
 
 const CPP_14_ONLY: &str =
     "using namespace std;\nint size[9], data[9], first = size[0] + data[0];\n\
@@ -112,16 +112,34 @@ fn a_million_deques_take_too_much_memory() {
     assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on case "]);
 }
 
+/// Judges `code` with the flags that the README gives, after many lines of debugging.
+fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
+    let readme = text_of("README.md");
+    let flags = readme.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
+    let chatter = r#"int chatter = (std::cerr << std::string(50, '\n'), 0);"#;
+    let source = with(&format!("{chatter}\n{code}"));
+    judged_text(name, source, &[("CXXFLAGS", flags), ("ASAN_OPTIONS", asan_options)])
+}
+
 #[test]
 #[ignore = "needs g++"]
-fn the_sanitizer_finds_a_write_out_of_bounds() {
-    let source = with("int* few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;");
-    assert_passes(judged_text("past.cpp", &source, &[]));
-    let flags = [("CXXFLAGS", "-g -fsanitize=address,undefined")];
-    assert_says(
-        &judged_text("past.cpp", &source, &flags).1,
-        &["crash on ", "heap-buffer-overflow"],
-    );
+fn the_sanitizer_s_finding_is_shown_among_other_stderr() {
+    let write = "int* volatile few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;";
+    assert_passes(judged_text("past.cpp", with(write), &[]));
+    let overflow = "volatile int most = 2147483647, sum = most + 1;";
+    for (code, finding) in [(write, "heap-buffer-overflow"), (overflow, "signed integer overflow")]
+    {
+        assert_says(&sanitized("past.cpp", code, "").1, &["crash on ", finding]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_leak_is_no_failure_unless_the_user_asks() {
+    let leak = "int* volatile lost;\n\
+        int x = [] { for (int i = 0; i < 99; i++) lost = new int[9]; return 0; }();";
+    assert_passes(sanitized("leak.cpp", leak, "verbosity=0"));
+    assert_says(&sanitized("leak.cpp", leak, "detect_leaks=1").1, &["crash on ", "leaked"]);
 }
 
 #[test]
