@@ -32,15 +32,17 @@ pub fn here(name: &OsStr) -> Option<PathBuf> {
     Some(Path::new(".").join(path.strip_prefix(".").unwrap_or(&path)))
 }
 
-/// On Windows `sol` means `sol.exe`, but `sol.cpp` is itself even beside `sol.cpp.exe`.
+/// On Windows `sol` means `sol.exe` or a batch file, but `sol.cpp` is itself even beside `sol.cpp.exe`.
 fn spellings(path: PathBuf) -> Vec<PathBuf> {
     if !cfg!(windows) {
         return vec![path];
     }
-    let mut program = path.clone().into_os_string();
-    program.push(".exe");
-    match path.extension() {
-        Some(_) => vec![path, program.into()],
-        None => vec![program.into(), path],
+    let mut spellings = Vec::new();
+    for ending in [".exe", ".bat", ".cmd"] {
+        let mut program = path.clone().into_os_string();
+        program.push(ending);
+        spellings.push(program.into());
     }
+    spellings.insert(if path.extension().is_some() { 0 } else { spellings.len() }, path);
+    spellings
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Output, Stdio};
 
-use crate::program::words;
+use crate::program::{locate, words};
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 use crate::support::progress;
@@ -69,8 +69,9 @@ pub fn does_not_compile(why: &str) -> String {
     format!("the solution does not compile ({why})")
 }
 
+/// Left to itself, `Command` would not find a batch file on Windows, such as a shim.
 fn process(command: &[OsString]) -> Command {
-    let mut process = Command::new(&command[0]);
+    let mut process = Command::new(locate::as_a_path(&command[0]));
     process.args(&command[1..]).stdin(Stdio::null());
     process
 }
