@@ -97,12 +97,14 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
 fn hand_back(judge: &mut Judge, Found { origin, headline, failure }: Found, seed: u64) {
     if origin.is_saved {
         progress::say(&headline);
+        judge.find_out_if_it_reads(&failure);
         return report::old_failure(judge, &failure, &origin.name);
     }
     // From the moment that a failure is announced, Ctrl-C cannot lose it.
     let mut files = save::Files::default();
     files.save(&failure);
     progress::say(&headline);
+    judge.find_out_if_it_reads(&failure);
     // A sample or a corner has no shape of its own to draw from.
     let shape = shapes::named(&origin.name).unwrap_or(&shapes::STEERED);
     let reduction = reduce::run(judge, failure, shape, seed, |smaller| files.save(smaller));

@@ -24,6 +24,10 @@ impl Seen {
         }
     }
 
+    pub fn note_that_it_reads(&mut self) {
+        self.has_read = true;
+    }
+
     pub fn reads_its_input(&self) -> bool {
         self.has_read
     }

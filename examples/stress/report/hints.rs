@@ -20,10 +20,16 @@ pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
     if stderr.contains("java.lang.OutOfMemoryError") {
         return vec!["the JVM ran out of memory; for a .java file, --memory-limit sets its heap"];
     }
+    let tokens = judge::tokens(&failure.run);
+    if failure.verdict == Verdict::Crash && tokens == [failure.expected.to_string()] {
+        return vec![
+            "your output is right, and only the exit status is wrong: \
+            look at what main returns, and at what runs after the printing",
+        ];
+    }
     if failure.verdict != Verdict::WrongAnswer {
         return Vec::new();
     }
-    let tokens = judge::tokens(&failure.run);
     if tokens.is_empty() {
         return vec![about_no_output(&stderr, seen)];
     }
@@ -43,11 +49,12 @@ pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
 fn about_no_output(stderr: &str, seen: &Seen) -> &'static str {
     if !stderr.trim().is_empty() {
         // An exception in a Python or Java thread leaves the exit status at 0.
-        "there is no output, so look at the stderr above"
+        "there is no output: look at the stderr above, or for a buffer that is never flushed"
     } else if seen.has_answered() {
-        "there is no output, though other inputs got one: look for a path that ends early"
+        "there is no output, though other inputs got one: look for a path that does not \
+        print, or does not flush"
     } else {
-        "there is no output; if the answer went to a file, print it to stdout instead"
+        "there is no output: the answer may be in a buffer that is never flushed, or in a file"
     }
 }
 
@@ -58,13 +65,18 @@ fn plain_integer(token: &str) -> Option<i128> {
 
 fn about_the_value(printed: i128, answer: i128, seen: &Seen) -> Vec<&'static str> {
     let mut hints = Vec::new();
-    // A solution that has printed a larger number, on any case, is not held back by an int.
-    let fits_an_int = |number| i32::try_from(number).is_ok();
-    if fits_an_int(printed) && fits_an_int(seen.greatest_output.into()) && !fits_an_int(answer) {
+    // A solution that has printed a larger number, on any case, is held back by no 32-bit type.
+    let greatest = printed.max(seen.greatest_output.into());
+    let stays_below = |bound: i128| printed >= i32::MIN.into() && greatest < bound;
+    if stays_below(1 << 31) && answer >= 1 << 31 {
         hints.push("the answer exceeds 2^31, so it does not fit an int");
     }
+    let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
     // An overflow says nothing about the route, so it gets no comparison with the optimum.
-    hints.push(if printed.rem_euclid(1 << 32) == answer % (1 << 32) {
+    hints.push(if has_wrapped && stays_below(1 << 32) {
+        "your output differs from the answer by a multiple of 2^32, which suggests an overflow \
+        or a 32-bit print format, such as %d, or %I64d on Linux"
+    } else if has_wrapped {
         "your output differs from the answer by a multiple of 2^32, which suggests an overflow"
     } else if printed == -1 {
         "your output is negative: an overflow, or a mark for no route, though one always exists"

@@ -59,8 +59,10 @@ fn main() {
             }
             println!("{}", textbook::solve(&input[..]));
         }
+        "babbles" => println!("{}", process::id()),
+        // After the answer, and then any further digits.
         "crashes" => {
-            println!("{}", answer());
+            println!("{}{}", answer(), arguments[1..].concat());
             eprintln!("index out of range");
             process::exit(3);
         }

@@ -11,11 +11,15 @@ const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
 const WRAPPED: &str =
     "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
+const CUT: &str =
+    "your output differs from the answer by a multiple of 2^32, which suggests an overflow \
+    or a 32-bit print format, such as %d, or %I64d on Linux";
 const NEGATIVE: &str = "your output is negative, which suggests an overflow";
 const NO_ROUTE: &str =
     "your output is negative: an overflow, or a mark for no route, though one always exists";
 const ENDS_EARLY: &str =
-    "there is no output, though other inputs got one: look for a path that ends early";
+    "there is no output, though other inputs got one: look for a path that does not print, \
+    or does not flush";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
 
 fn hints(report: &str) -> Vec<&str> {
@@ -39,9 +43,9 @@ fn a_number_is_compared_with_the_answer() {
         (3, "-170141183460469231731687303715884105728", &[NEGATIVE]),
         (46_340, "0", &[BELOW]),
         (46_341, "0", &[NO_INT, BELOW]),
-        (46_341, "-2147479014", &[NO_INT, WRAPPED]),
+        (46_341, "-2147479014", &[NO_INT, CUT]),
         (46_341, "2147488284", &[ABOVE]),
-        (100_000, "1410065409", &[NO_INT, WRAPPED]),
+        (100_000, "1410065409", &[NO_INT, CUT]),
         (100_000, "9999999999", &[BELOW]),
         (100_000, "5705032705", &[WRAPPED]),
     ] {
@@ -58,8 +62,14 @@ fn output_of_the_wrong_form_is_named() {
         ("prints 010", NOT_PLAIN),
         ("prints +10", NOT_PLAIN),
         ("prints 9 10", "your output is more than one token: print the answer alone"),
-        ("prints", "there is no output; if the answer went to a file, print it to stdout instead"),
-        ("complains Traceback", "there is no output, so look at the stderr above"),
+        (
+            "prints",
+            "there is no output: the answer may be in a buffer that is never flushed, or in a file",
+        ),
+        (
+            "complains Traceback",
+            "there is no output: look at the stderr above, or for a buffer that is never flushed",
+        ),
         (
             "complains java.lang.OutOfMemoryError",
             "the JVM ran out of memory; for a .java file, --memory-limit sets its heap",
@@ -68,7 +78,14 @@ fn output_of_the_wrong_form_is_named() {
         let report = report_on("stress-forms", &longest_route(3), behaviour);
         assert_eq!(hints(&report), [expected], "{behaviour}");
     }
-    assert!(hints(&report_on("stress-forms", &longest_route(3), "crashes")).is_empty());
+}
+
+#[test]
+fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
+    let only_the_status = "your output is right, and only the exit status is wrong: \
+        look at what main returns, and at what runs after the printing";
+    assert_eq!(hints(&report_on("stress-status", &longest_route(3), "crashes")), [only_the_status]);
+    assert!(hints(&report_on("stress-status", &longest_route(3), "crashes 9")).is_empty());
 }
 
 #[test]
@@ -79,6 +96,7 @@ fn a_hint_fits_the_cases_that_passed_before() {
     for (behaviour, expected) in [
         ("slips 100000 7", &[NO_INT, BELOW][..]),
         ("slips 50000 7", &[BELOW]),
+        ("slips 50000 -1794967295", &[WRAPPED]),
         ("slips 50000", &[ENDS_EARLY]),
     ] {
         let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
@@ -89,9 +107,13 @@ fn a_hint_fits_the_cases_that_passed_before() {
 #[test]
 fn unread_input_is_said_first_on_any_verdict() {
     // 14 is right for the first sample, as with a copy of it left in input.txt.
-    for (behaviour, options) in
-        [("guesses 14", ""), ("hangs", "--time-limit 0.05"), ("floods", ""), ("no-such-thing", "")]
-    {
+    for (behaviour, options) in [
+        ("guesses 14", ""),
+        ("hangs", "--time-limit 0.05"),
+        ("floods", ""),
+        ("babbles", ""),
+        ("no-such-thing", ""),
+    ] {
         let (report, _) = caught("stress-unread", options, MISBEHAVES, behaviour);
         let after_the_verdict = report.lines().nth(2).unwrap();
         assert!(after_the_verdict.starts_with(&format!("hint: {UNREAD}")), "{report}");
@@ -105,4 +127,9 @@ fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
     assert!(hints(&passed("stress-reopens", "--cases 1", "reopens 0")).is_empty());
     let (report, _) = caught("stress-reopens", "", MISBEHAVES, "reopens 7");
     assert_eq!(hints(&report), [ABOVE]);
+
+    // Here it fails on the first case, so no right answer has shown that it reads.
+    let (report, case) = caught("stress-reopens", "", MISBEHAVES, "reopens 5");
+    assert_eq!((hints(&report), case.m, case.k), (vec![ABOVE], 1, 1));
+    assert_eq!(hints(&report_on("stress-reopens", &longest_route(3), "reopens 3")), [ABOVE]);
 }

@@ -48,7 +48,7 @@ fn a_source_that_python_cannot_decode_is_a_compile_error() {
 fn an_exception_in_a_thread_is_not_blamed_on_stdin() {
     let source = "import threading\nthreading.Thread(target=lambda: input()[99]).start()\n";
     let (_, report, _) = judged_text("thread.py", source, &[]);
-    assert_says(&report, &["IndexError", "hint: there is no output, so look at the stderr above"]);
+    assert_says(&report, &["IndexError", "hint: there is no output: look at the stderr above"]);
     assert!(!report.contains("stdin"), "{report}");
 }
 

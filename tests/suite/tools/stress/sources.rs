@@ -79,7 +79,7 @@ fn a_missing_compiler_is_named_and_exits_2() {
         ("a.cpp", &no_path[..], "g++", ["-O2 -DONLINE_JUDGE ./a.cpp -o ", "/solution\n"]),
         ("a.cc", &wrapped, "no-such-cache", ["g++ -O2 ", "/solution -g '-DNAME=a b'\n"]),
         ("a.c", &other_c, "no-such-cc", ["-O2 -DONLINE_JUDGE ./a.c -o ", "/solution -g -lm\n"]),
-        ("a.java", &no_path, "javac", ["-encoding UTF-8 -d ", " ./a.java\n"]),
+        ("a.java", &no_path, "javac", ["-encoding UTF-8 -d ", " -sourcepath . ./a.java\n"]),
     ] {
         let (status, report, errors) = judged_text(name, "", variables);
         assert_eq!(status, 2);
