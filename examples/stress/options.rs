@@ -18,8 +18,8 @@ evidence, and not a judge's verdict.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
 const OPTIONS: &str = "\
-Any other source is compiled first, and given as a command. Every solution runs
-with ONLINE_JUDGE set in its environment.
+For any other source, give its interpreter or the compiled program. ARGS only go
+to COMMAND, which runs with ONLINE_JUDGE set in its environment.
 
   --seed N              repeat a run of this release (default: from the clock)
   --cases N             how many inputs to generate (default: 2000)

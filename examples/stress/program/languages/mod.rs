@@ -73,6 +73,6 @@ pub fn help() -> String {
 pub fn advice() -> String {
     let endings: Vec<_> = LANGUAGES.iter().map(|it| format!(".{}", it.endings[0])).collect();
     let endings = endings.join(", ");
-    let other = "give a command that runs it, such as its interpreter or the compiled program";
-    format!("stress builds {endings}; for any other source, {other}: stress node sol.js")
+    let other = "give a command: its interpreter, as in 'node sol.js', or the compiled program";
+    format!("stress builds {endings}; for any other source, {other}")
 }

@@ -94,7 +94,7 @@ fn a_missing_compiler_is_named_and_exits_2() {
 #[test]
 fn a_file_in_another_language_is_told_to_come_as_a_command() {
     let advice = "\nhint: stress builds .cpp, .c, .rs, .java, .py; for any other source, give a \
-        command that runs it, such as its interpreter or the compiled program";
+        command: its interpreter, as in 'node sol.js', or the compiled program";
     let folder = scratch("stress-other-language");
     fs::write(folder.join("plain.go"), "package main\n").unwrap();
     super::write_executable(&folder.join("copied.go"), "package main\n");
