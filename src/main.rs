@@ -18,9 +18,9 @@
 //! servings `left` in its bottle. *Mark* each seat that *opens* a bottle (p-1 left) or *empties*
 //! one (0 left): nothing else about the orders matters.
 //!
-//! Refills cut a route into *legs*. A refill keeps the part-used bottles and loads those that will
-//! be opened next. If e bottles had been emptied by then, and `opened` counts all that have been
-//! opened so far, the cart can go on while
+//! Refills cut a route into *legs*. A refill keeps every bottle that is part-used or unopened, and
+//! adds those that will be opened next. If e bottles had been emptied by then, and `opened` counts
+//! all those opened so far, the cart can go on while
 //!
 //! ```text
 //! opened - e <= m
@@ -36,13 +36,13 @@
 //! least `opened - m` bottles emptied. Take the fewest that will do:
 //!
 //! ```text
-//! table[0] = 0
+//! table[0] = 0                                         no refill on this side
 //! table[e] = table[max(0, opened - m)] + 2 * seat      with the e-th stop's seat and opened
 //! ```
 //!
 //! The fewest is best because the table rises: a later stop has a larger `seat`, and builds on an
-//! entry that is no earlier. That entry comes before e: the drink just served has no part-used
-//! bottle, so `opened - e < k <= m`. It is at most m entries back, since `opened >= e`.
+//! entry that is no earlier. That entry comes before e: `opened - e` counts the bottles that are
+//! part-used at the stop, and the drink of the stop's own seat has none, so `opened - e < k <= m`.
 //!
 //! One *sweep* over the stops up to the split gives the table `front`.
 //!
@@ -53,34 +53,35 @@
 //! and its detour is `2 * s`. So the rear room has become a front room.
 //!
 //! A bottle is aboard on each leg from the seat that opens it to the seat that empties it.
-//! Backwards it rides the same legs, but the cart meets those two seats in the other order. So the
-//! marks swap: a real "empties" is a mirrored "opens", and a real "opens" is a mirrored "empties".
-//! (Marking the reversed orders afresh would give other marks, which do not fit the flight.)
+//! Backwards it rides the same legs, but the cart meets those two seats in the other order, so
+//! "opens" and "empties" swap. (Marking the reversed orders afresh can give other, wrong marks.)
 //!
 //! A bottle that never runs out cannot be unloaded, so it rides to the real end. In the mirror it
 //! is `open_from_start`: no seat opens it, but it counts in `opened`.
 //!
-//! Each leg now has the same load in both directions, so the same routes are legal. The same sweep,
-//! over the first `n - split` mirrored seats, gives the table `rear`. Its stops are the seats that
-//! really open a bottle. So, in real time, `rear[f]` is the least total detour from a rear refill
-//! onwards, if f bottles are opened after that refill.
+//! Each leg has the same load in both directions, so the same routes are legal. Each gap between
+//! seats has the same part-used bottles too, and a mirrored stop is the gap just before a real seat
+//! opens a bottle. That seat's drink has none there, so again `opened - e < k`.
+//!
+//! The same sweep, over `n - split` mirrored seats, gives the table `rear`. In real time, `rear[f]`
+//! is the least total detour from a rear refill onwards, if f bottles are opened after it. That
+//! refill may be just after seat `split`: never needed, but legal, and no earlier than a front one.
 //!
 //! ## The join
 //!
 //! If the flight opens B bottles in all, the cart is `short = max(0, B - m)` places short. The leg
 //! between the refills of `front[e]` and `rear[f]` carries all B, except the e emptied before it
-//! and the f opened after it. So it needs `e + f >= short`. Both tables rise, so each can end at
-//! index `short` if not before, and the two indices should add up to exactly that:
+//! and the f opened after it. So it needs `e + f >= short`. Both tables rise, so the best pair adds
+//! up to exactly that. A table's `last` index is its count of stops, or `short` if that is less.
 //!
 //! ```text
 //! distance = n + 1 + min(front[e] + rear[short - e])    over short - rear.last <= e <= front.last
 //! ```
 //!
-//! Here `last` is a table's last index. A missing room has no stops, so its table is just `[0]`.
+//! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
-//! The middle leg carries the bottle of each front stop after the e-th, so there are at most m such
-//! stops, and likewise at the rear. So the join, like the sweep, reads only a table's latest m+1
-//! entries. It all takes O(n + k) time.
+//! Only a table's latest m+1 entries are read: by the sweep, since `opened >= e`, and by the join,
+//! since its leg carries a bottle for each stop after the chosen one.
 //!
 //! ## An example
 //!
@@ -96,13 +97,13 @@
 //! e         0  1  2  3       |  0  1  2  3  4
 //! seat      .  3  4  6       |  .  1  2  4  6        mirrored: really seats 12, 11, 9, 7
 //! opened    .  2  2  3       |  .  2  2  3  4        mirrored: 2 are open from the start
-//! table     0  6  8 12       |  0  2  4  8 14        rear[4] = rear[4 - m] + 2 * 6
+//! table     0  6  8 12       |  0  2  4  8 14        rear[4] = rear[opened - m] + 2 * 6
 //! ```
 //!
 //! For e = 0, 1, 2, 3 the join gives 0 + 14, 6 + 8, 8 + 4 and 12 + 2. The least is 12, so the
 //! distance is 25: refill at the front after seat 4, and at the rear before seat 11.
 //!
-//! The modules `flight`, `marks` and `route` say the same in code. You can stop after them.
+//! The modules `flight`, `marks` and `route` say the same in code.
 
 #![deny(unsafe_code)]
 
@@ -113,19 +114,18 @@ pub mod flight {
 
     #[derive(Clone, Copy)]
     pub struct Flight {
-        pub seats: usize,    // n, from 1
-        pub capacity: usize, // m, from k
-        pub drinks: usize,   // k, from 1
-        pub servings: usize, // p, from 1
-        /// The last seat after which a refill uses the front room: 0, n or n/2.
+        pub n: usize, // seats, from 1
+        pub m: usize, // bottles on the cart, from k
+        pub k: usize, // drinks, from 1
+        pub p: usize, // servings a bottle, from 1
+        /// The last seat after which a refill uses the front room.
         pub split: usize,
     }
 }
 
 /// Which seats open a bottle, and which empty one.
 pub mod marks {
-    use super::counters::Counter;
-    use super::seats::{Seats, BATCH};
+    use super::{counters::Counter, seats::Seats, seats::BATCH};
 
     /// Two sets of seats, and the bottles that are open before seat 1: none, unless mirrored.
     #[derive(Clone)]
@@ -169,7 +169,7 @@ pub mod marks {
             }
         }
 
-        /// Each seat in `empties`, in order, with the count of `opens` up to and including it.
+        /// The stops, in order.
         pub fn stops(&self) -> impl Iterator<Item = Stop> + '_ {
             let stops = self.empties.each_with_count_of(&self.opens, self.open_from_start);
             stops.map(|(seat, opened)| Stop { seat, opened })
@@ -179,15 +179,13 @@ pub mod marks {
 
 /// The sweep and the join.
 pub mod route {
-    use super::flight::Flight;
-    use super::marks::{Marks, Stop};
-    use super::table::Table;
+    use super::{flight::Flight, marks::Marks, marks::Stop, table::Table};
 
-    /// The table for the stops up to `last_seat`. The join needs no entry past `short`.
+    /// The table for the stops up to `last_seat`.
     #[inline(always)]
     pub fn sweep(marks: &Marks, last_seat: usize, m: usize, short: usize) -> Table {
         let last = marks.empties.count_through(last_seat).min(short);
-        // An array of zeros would do. This keeps only its latest m+1 entries: no others are read.
+        // An array of zeros would do. This one keeps only its latest m+1 entries.
         let mut table = Table::new(last, m + 1);
         for (Stop { seat, opened }, e) in marks.stops().zip(1..last + 1) {
             table[e] = table[opened.saturating_sub(m)] + 2 * seat as u64;
@@ -198,7 +196,7 @@ pub mod route {
     /// The least distance, and the indices into `front` and `rear` that give it.
     #[inline(always)]
     pub fn shortest(flight: Flight, marks: Marks) -> (u64, usize, usize) {
-        let (n, m, split) = (flight.seats, flight.capacity, flight.split);
+        let Flight { n, m, split, .. } = flight;
         let short = marks.opens.count.saturating_sub(m);
         let front = sweep(&marks, split, m, short);
         let rear = sweep(&marks.mirrored(), n - split, m, short);
@@ -233,10 +231,10 @@ pub mod plan {
     /// Writes the distance, then a line for the start and for each refill. A leg loads the bottles
     /// that it opens, and the refill at its end unloads those that it empties.
     pub fn write(flight: Flight, orders: &[u32], out: impl Write) -> io::Result<()> {
-        let Flight { seats: n, capacity: m, .. } = flight;
-        let p = flight.servings as u32;
+        let Flight { n, m, k, .. } = flight;
+        let p = flight.p as u32;
         let mut marks = Marks::new(n);
-        let mut left = vec![p; flight.drinks + 1];
+        let mut left = vec![p; k + 1];
         orders.chunks(BATCH).for_each(|orders| marks.pour(orders, &mut left, p));
         let (distance, e, f) = route::shortest(flight, marks.clone());
         let front = trace(&marks, m, e);
@@ -265,18 +263,14 @@ pub mod plan {
     }
 }
 
-use std::env;
-use std::ffi::OsString;
-use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
-use std::process::ExitCode;
+use std::{env, ffi::OsString, fs::File, process::ExitCode};
 
-use self::flight::Flight;
-use self::input::Input;
 #[cfg(not(target_arch = "x86_64"))]
 pub use self::portable as cpu;
 #[cfg(target_arch = "x86_64")]
 pub use self::x86 as cpu;
+use self::{flight::Flight, input::Input};
 
 // Spelled out because a judge builds without Cargo.
 const VERSION: &str = "case-for-a-flight 1.0.0";
@@ -348,11 +342,10 @@ fn answer(file: Option<OsString>, plan: bool) -> Result<(), String> {
         input.close(io::stderr())?;
         return print(&distance.to_string());
     }
-    let flight = input.flight;
     let mut orders = Vec::new();
     input.read_orders(|more| orders.extend_from_slice(more))?;
     input.close(io::stderr())?;
-    match plan::write(flight, &orders, io::stdout()) {
+    match plan::write(input.flight, &orders, io::stdout()) {
         // Whoever pipes a plan into `head` has seen enough.
         Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.map_err(cannot_write),
@@ -374,7 +367,7 @@ pub fn solve(input: &mut Input<impl Read>) -> Result<u64, String> {
 
 /// The least distance, for the two kinds of flight whose orders cannot matter.
 pub fn shortcut(flight: Flight) -> Option<u64> {
-    let Flight { seats: n, capacity: m, drinks: k, servings: p, split } = flight;
+    let Flight { n, m, k, p, split } = flight;
     if k.min(n) + n.saturating_sub(k) / p <= m {
         // A drink's first bottle takes one order to open, and each further one takes p. So no
         // orders can open more bottles than the cart holds, and `short` is 0.
@@ -412,8 +405,8 @@ pub mod counters {
     pub fn mark(input: &mut Input<impl Read>) -> Result<Marks, String> {
         // Narrow counters keep many drinks in the cache. With few drinks a counter is often loaded
         // just after it is stored, and store forwarding is quicker for a `u32`.
-        let p = input.flight.servings as u32;
-        if input.flight.drinks <= 8192 || p > 0xFFFF {
+        let p = input.flight.p as u32;
+        if input.flight.k <= 8192 || p > 0xFFFF {
             mark_with(input, p)
         } else if p > 0xFF {
             mark_with(input, p as u16)
@@ -423,8 +416,8 @@ pub mod counters {
     }
 
     fn mark_with<C: Counter>(input: &mut Input<impl Read>, p: C) -> Result<Marks, String> {
-        let mut marks = Marks::new(input.flight.seats);
-        let mut left = vec![p; input.flight.drinks + 1];
+        let mut marks = Marks::new(input.flight.n);
+        let mut left = vec![p; input.flight.k + 1];
         input.read_orders(|orders| {
             let marks = &mut marks;
             let left = &mut left[..];
@@ -576,7 +569,7 @@ pub mod input {
     use std::io::{Read, Write};
 
     use super::flight::{Flight, LIMIT};
-    use super::scanner::{Fault, Parser, Scanner};
+    use super::scanner::{Fault::*, Parser, Scanner};
 
     /// An input whose header has been read. Every error is one line for the user.
     pub struct Input<R> {
@@ -588,56 +581,49 @@ pub mod input {
         pub fn open(source: R, parser: Parser) -> Result<Self, String> {
             let mut scanner = Scanner::new(source, parser);
             let mut field = |name, max_label, max| {
-                scanner.number(max).map_err(|fault| blame_field(fault, name, max_label, max))
+                let rule = format!("runs from 1 to {max_label}{max}");
+                scanner.number(max).map_err(|fault| match fault {
+                    Token(found) => format!("header field {name} is {found}, but {name} {rule}"),
+                    End => format!("input ends before header field {name}, which {rule}"),
+                    Unreadable(cause) => format!("cannot read header field {name}: {cause}"),
+                })
             };
-            let seats = field("n", "", LIMIT)?;
-            let capacity = field("m", "", LIMIT)?;
-            let drinks = field("k", "m = ", capacity)?;
-            let servings = field("p", "", LIMIT)?;
+            let n = field("n", "", LIMIT)?;
+            let m = field("m", "", LIMIT)?;
+            let k = field("k", "m = ", m)?;
+            let p = field("p", "", LIMIT)?;
             // For c = 1, 2 and 3: only the rear room, only the front room, both.
-            let split = [0, seats, seats / 2][field("c", "", 3)? - 1];
-            Ok(Input { flight: Flight { seats, capacity, drinks, servings, split }, scanner })
+            let split = [0, n, n / 2][field("c", "", 3)? - 1];
+            Ok(Input { flight: Flight { n, m, k, p, split }, scanner })
         }
 
         /// Hands the n orders to `serve`, some at a time, each in `1..=k`.
         pub fn read_orders(&mut self, mut serve: impl FnMut(&[u32])) -> Result<(), String> {
-            let Flight { seats: n, drinks: k, .. } = self.flight;
+            let Flight { n, k, .. } = self.flight;
+            let rule = format!("drinks run from 1 to k = {k}");
             let mut read = 0;
             while read < n {
                 let (orders, fault) = self.scanner.numbers(n - read, k);
                 read += orders.len();
-                fault.map_err(|fault| blame_order(fault, read + 1, n, k))?;
+                let seat = read + 1;
+                fault.map_err(|fault| match fault {
+                    Token(found) => format!("seat {seat} orders drink {found}, but {rule}"),
+                    End => format!("input ends after {read} of {n} orders"),
+                    Unreadable(cause) => format!("cannot read the order of seat {seat}: {cause}"),
+                })?;
                 serve(orders);
             }
             Ok(())
         }
 
         /// After the last order: warns if more than blanks has arrived.
-        pub fn close(mut self, mut warnings: impl Write) -> Result<(), String> {
-            let n = self.flight.seats;
+        pub fn close(&mut self, mut warnings: impl Write) -> Result<(), String> {
+            let n = self.flight.n;
             let surplus = self.scanner.has_surplus();
             if surplus.map_err(|cause| format!("cannot read past the last order: {cause}"))? {
                 let _ = writeln!(warnings, "warning: ignoring the input after n = {n} orders");
             }
             Ok(())
-        }
-    }
-
-    fn blame_field(fault: Fault, name: &str, max_label: &str, max: usize) -> String {
-        let rule = format!("runs from 1 to {max_label}{max}");
-        match fault {
-            Fault::Token(found) => format!("header field {name} is {found}, but {name} {rule}"),
-            Fault::End => format!("input ends before header field {name}, which {rule}"),
-            Fault::Unreadable(cause) => format!("cannot read header field {name}: {cause}"),
-        }
-    }
-
-    fn blame_order(fault: Fault, seat: usize, n: usize, k: usize) -> String {
-        let rule = format!("drinks run from 1 to k = {k}");
-        match fault {
-            Fault::Token(found) => format!("seat {seat} orders drink {found}, but {rule}"),
-            Fault::End => format!("input ends after {} of {n} orders", seat - 1),
-            Fault::Unreadable(cause) => format!("cannot read the order of seat {seat}: {cause}"),
         }
     }
 }
@@ -780,13 +766,9 @@ pub mod text {
     /// Ends a text file in the DOS tradition.
     const CTRL_Z: char = '\u{1A}';
     const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
-
-    #[derive(Clone, Copy, PartialEq)]
-    enum Encoding {
-        Utf8,
-        Utf16Le,
-        Utf16Be,
-    }
+    /// The first byte of each UTF-16 byte-order mark. UTF-8 has neither.
+    const UTF16_LE: u8 = 0xFF;
+    const UTF16_BE: u8 = 0xFE;
 
     pub struct Text<R> {
         source: R,
@@ -794,7 +776,7 @@ pub mod text {
         buffer: Vec<u8>,
         at: usize,
         end: usize,
-        encoding: Option<Encoding>,
+        first_byte: Option<u8>,
         ended: bool,
         /// Whether the last character read ended a line.
         pub line_ended: bool,
@@ -804,13 +786,13 @@ pub mod text {
         pub fn new(source: R) -> Self {
             let buffer = vec![0; 2 * CACHE_LINE + BUFFER];
             let at = WORD;
-            Text { source, buffer, at, end: at, encoding: None, ended: false, line_ended: false }
+            Text { source, buffer, at, end: at, first_byte: None, ended: false, line_ended: false }
         }
 
         /// The look-behind and up to `ahead` bytes more, unless the text is UTF-16.
         pub fn peek(&self, ahead: usize) -> Option<&[u8]> {
             let shown = self.at - WORD..self.end.min(self.at + ahead);
-            (self.encoding? == Encoding::Utf8).then(|| &self.buffer[shown])
+            (!matches!(self.first_byte?, UTF16_LE | UTF16_BE)).then(|| &self.buffer[shown])
         }
 
         /// Passes over unread bytes that `peek` has shown.
@@ -844,10 +826,10 @@ pub mod text {
         pub fn buffered_char(&mut self) -> Option<char> {
             let unread = &self.buffer[self.at..self.end];
             let first = *unread.first()?;
-            let decoded = match self.encoding.get_or_insert_with(|| detect(first)) {
-                Encoding::Utf8 => decode_utf8(unread),
-                Encoding::Utf16Le => decode_utf16(unread, u16::from_le_bytes),
-                Encoding::Utf16Be => decode_utf16(unread, u16::from_be_bytes),
+            let decoded = match *self.first_byte.get_or_insert(first) {
+                UTF16_LE => decode_utf16(unread, u16::from_le_bytes),
+                UTF16_BE => decode_utf16(unread, u16::from_be_bytes),
+                _ => decode_utf8(unread),
             };
             // Wait for the rest of a character, unless no more will come.
             let (next, length) = decoded.or_else(|| self.ended.then(|| stray(first)))?;
@@ -859,15 +841,6 @@ pub mod text {
             self.at += length;
             self.line_ended = matches!(next, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}');
             Some(next)
-        }
-    }
-
-    /// FF or FE starts a UTF-16 byte-order mark. UTF-8 has neither.
-    fn detect(first_byte: u8) -> Encoding {
-        match first_byte {
-            0xFF => Encoding::Utf16Le,
-            0xFE => Encoding::Utf16Be,
-            _ => Encoding::Utf8,
         }
     }
 

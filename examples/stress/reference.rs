@@ -10,14 +10,14 @@ use crate::support::case::Case;
 /// The input as it is understood, and whether more follows its last order.
 pub fn read(source: impl Read, parser: Parser) -> Result<(Case, bool), String> {
     let mut input = Input::open(source, parser)?;
-    let Flight { seats: n, capacity, drinks, servings, split } = input.flight;
+    let Flight { n, m, k, p, split } = input.flight;
     let mut orders = Vec::new();
     let mut warning = Vec::new();
     input.read_orders(|more| orders.extend_from_slice(more))?;
     input.close(&mut warning)?;
     // With one seat, both rooms give the same split as the rear room alone, and so c = 1.
     let c = [0, n, n / 2].iter().position(|&seat| seat == split).expect("a split for some c") + 1;
-    let [m, k, p, c] = [capacity, drinks, servings, c].map(|number| number as u32);
+    let [m, k, p, c] = [m, k, p, c].map(|number| number as u32);
     Ok((Case { m, k, p, c, orders }, !warning.is_empty()))
 }
 

@@ -79,6 +79,7 @@ fn the_stops_and_the_tables() {
     let seats = row("seat", 1);
     let real_seats: Vec<_> = seats.sides[1][1..].iter().map(|seat| 13 - seat).collect();
     assert_eq!(seats.remark, real_seats);
+    assert_eq!(row("table", 0).remark, [4, 2, seats.sides[1][4]], "e, and twice its seat");
 }
 
 #[test]
