@@ -1,6 +1,6 @@
-//! A default run catches solutions that are right on every small input.
+//! A default run catches solutions that are right on nearly every small input.
 
-use super::stress;
+use super::{assert_says, saved_case, stress};
 use crate::helpers::harness::{project, scratch};
 
 /// The schedule has no case of over 60 seats before this one.
@@ -57,4 +57,14 @@ fn a_hash_table_whose_keys_collide() {
 #[ignore = "needs g++"]
 fn a_reader_that_loses_the_last_few_orders() {
     assert_caught("lost_tail", "", "wrong answer");
+}
+
+/// The README's example. A busy machine may get less far than the README shows.
+#[test]
+#[ignore = "needs g++"]
+fn a_greedy_claim_fits_on_paper() {
+    let folder = scratch("stress-single-refill");
+    let source = project("tests/solutions/wrong/subtle/single_refill.cpp");
+    assert_says(&stress(&folder, "", source, "").1, &["\nshrunk from ", "\nour plan "]);
+    assert!(saved_case(&folder).n() <= 18);
 }
