@@ -5,11 +5,9 @@ use std::path::Path;
 
 use crate::program::{languages, locate, words};
 
-/// None of these runs what it compiles.
-const COMPILERS: &[&str] = &[
-    "g++", "gcc", "c++", "cc", "clang++", "clang", "cl", "ccache", "rustc", "javac", "kotlinc",
-    "fpc", "ghc", "mcs", "csc",
-];
+/// Those of the languages that the tool builds. None of them runs what it compiles.
+const COMPILERS: &[&str] =
+    &["g++", "gcc", "c++", "cc", "clang++", "clang", "cl", "ccache", "rustc", "javac"];
 /// They are often given by a path, from a folder that is not on the PATH.
 const INTERPRETERS: &[&str] = &["python", "pypy", "java", "node"];
 const SHELL: &str = if cfg!(windows) { "cmd /c" } else { "sh -c" };
