@@ -1,5 +1,10 @@
 //! What the user typed becomes a build and a command.
+//!
+//! The rule of this folder: do what the user's own command line would do, try something else only
+//! when that fails, and say so when you do. A cleverer way to find, build or start a solution is a
+//! fallback, and never replaces the plain way.
 
+mod attempt;
 mod executable;
 pub mod languages;
 mod locate;

@@ -1,9 +1,9 @@
 //! How a solution is built and run, and the running of compilers.
 
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
-use std::process::{Command, ExitStatus, Output, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 
 use crate::program::{locate, words};
 use crate::runner::temp_folder::Folder;
@@ -39,23 +39,17 @@ impl Recipe {
 /// Runs a compiler, whose messages go straight to the user.
 pub fn compile(command: &[OsString]) -> Result<(), String> {
     announce(command);
-    compiled(process(command).status().map_err(|cause| cannot_run(command, cause))?)
-}
-
-/// Runs a compiler, and holds back its messages.
-pub fn compile_quietly(command: &[OsString]) -> Result<Output, String> {
-    process(command).output().map_err(|cause| cannot_run(command, cause))
-}
-
-/// Shows the messages that were held back, and gives what `compile` would have.
-pub fn release(held: &Output) -> Result<(), String> {
-    let _ = io::stdout().write_all(&held.stdout);
-    let _ = io::stderr().write_all(&held.stderr);
-    compiled(held.status)
+    check_status(process(command).status().map_err(|cause| cannot_run(command, cause))?)
 }
 
 pub fn announce(command: &[OsString]) {
     progress::say(&format!("building: {}", words::join(command)));
+}
+
+/// Says that the plain build failed, and `how` this one differs.
+pub fn announce_fallback(how: &str, command: &[OsString]) {
+    progress::say(&format!("that does not compile, so it is tried {how}"));
+    announce(command);
 }
 
 /// Asks a tool about itself. Gives what it printed, if it is there and takes these `options`.
@@ -70,13 +64,13 @@ pub fn does_not_compile(why: &str) -> String {
 }
 
 /// Left to itself, `Command` would not find a batch file on Windows, such as a shim.
-fn process(command: &[OsString]) -> Command {
+pub fn process(command: &[OsString]) -> Command {
     let mut process = Command::new(locate::as_a_path(&command[0]));
     process.args(&command[1..]).stdin(Stdio::null());
     process
 }
 
-fn compiled(status: ExitStatus) -> Result<(), String> {
+pub fn check_status(status: ExitStatus) -> Result<(), String> {
     if status.success() {
         Ok(())
     } else {
@@ -84,6 +78,6 @@ fn compiled(status: ExitStatus) -> Result<(), String> {
     }
 }
 
-fn cannot_run(command: &[OsString], cause: io::Error) -> String {
+pub fn cannot_run(command: &[OsString], cause: io::Error) -> String {
     format!("cannot run the compiler {:?}: {cause}", command[0])
 }

@@ -1,5 +1,6 @@
 //! The source files that the tool builds. To add a language, add a row.
 
+mod cpp_standards;
 mod java;
 mod java_outline;
 mod native;

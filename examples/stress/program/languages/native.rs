@@ -2,24 +2,16 @@
 
 use std::env;
 use std::ffi::OsString;
-use std::process::Output;
 
+use crate::program::languages::cpp_standards;
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
-use crate::support::progress;
-
-/// C++23, C++20 and C++17, by the names that the most compilers know.
-const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];
-/// The last to allow `register`, and global names such as `size` and `data`.
-const OLDER_STANDARD: &str = "-std=gnu++14";
 
 pub fn cpp(job: &Job) -> Result<Recipe, String> {
     let compiler = variable("CXX", "g++");
     let command = like_gcc(job, &compiler, "CXXFLAGS");
-    if command.iter().any(chooses_a_standard) {
-        return Ok(built(job, move || recipe::compile(&command)));
-    }
-    Ok(built(job, move || compile_in_any_standard(&compiler, &command)))
+    let source = job.source.to_owned();
+    Ok(built(job, move || cpp_standards::compile(&compiler, &command, &source)))
 }
 
 pub fn c(job: &Job) -> Result<Recipe, String> {
@@ -59,56 +51,6 @@ fn like_gcc(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
 
 fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {
     recipe::ask(compiler, show_the_target).map_or(false, |target| target.contains("-msvc"))
-}
-
-fn chooses_a_standard(word: &OsString) -> bool {
-    let word = word.to_string_lossy();
-    word.starts_with("-std=") || word.starts_with("--std") || word == "-ansi"
-}
-
-/// The compiler's own standard comes first, because a newer one refuses some older code. If no
-/// standard works, the one with the fewest errors is taken to be the one that the author meant.
-fn compile_in_any_standard(compiler: &[OsString], command: &[OsString]) -> Result<(), String> {
-    recipe::announce(command);
-    let first = recipe::compile_quietly(command)?;
-    if first.status.success() {
-        return recipe::release(&first);
-    }
-
-    let is_known =
-        |standard: &&str| recipe::ask(compiler, &format!("{standard} -x c++ -E -")).is_some();
-    let mut retries = Vec::new();
-    for standard in NEWER_STANDARDS.into_iter().filter(is_known).take(2).chain([OLDER_STANDARD]) {
-        progress::show(&format!("building with {standard}"));
-        let command = [command, &[standard.into()]].concat();
-        let output = recipe::compile_quietly(&command)?;
-        if output.status.success() {
-            recipe::announce(&command);
-            return recipe::release(&output);
-        }
-        retries.push((command, output));
-    }
-
-    progress::show("");
-    let at_first = errors(&first);
-    let is_clearer = |errors: Vec<String>| errors.len() <= at_first.len() && errors != at_first;
-    match retries.iter().min_by_key(|(_, output)| errors(output).len()) {
-        Some((command, best)) if is_clearer(errors(best)) => {
-            recipe::announce(command);
-            recipe::release(best)
-        }
-        _ => recipe::release(&first),
-    }
-}
-
-/// Those that have a line number. The linker's have none, and say nothing of the standard.
-fn errors(output: &Output) -> Vec<String> {
-    let has_a_place = |line: &&str| {
-        let start = line.split_once(": error: ").or_else(|| line.split_once(": fatal error: "));
-        let last_field = start.and_then(|(start, _)| start.rsplit(':').next());
-        last_field.map_or(false, |field| field.parse::<u32>().is_ok())
-    };
-    String::from_utf8_lossy(&output.stderr).lines().filter(has_a_place).map(String::from).collect()
 }
 
 fn program(job: &Job) -> OsString {

@@ -65,6 +65,37 @@ fn a_real_error_is_shown_once_and_alone() {
 
 #[test]
 #[ignore = "needs g++"]
+fn an_older_standard_is_not_blamed_for_what_it_lacks() {
+    let clash = "#include <numeric>\nusing namespace std;\nint size;\n\
+        int first = size, second = size, third = std::gcd(4, 6);";
+    let (_, report, errors) = judged_text("clash.cpp", with(clash), &[]);
+    assert!(errors.contains("ambiguous") && !errors.contains("not a member"), "{errors}");
+    assert!(!report.contains("-std"), "{report}");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_typo_in_newer_code_is_shown_whatever_form_the_messages_take() {
+    let beside = format!("{CPP_23}\nint slip = unheard_of;");
+    // C++17 skips this line, and so never comes to the typo.
+    let hidden = "template <class T> concept Small = sizeof(T) < unheard_of;";
+    let translated = r#"/bin/sh -c '! g++ "$@" 2>log && sed s/error/Fehler/ log >&2; rm log
+        case "$*" in *-E*) ;; *) exit 1;; esac' g++"#;
+    for (code, setting) in [
+        (&*beside, ("CXXFLAGS", "-fdiagnostics-color=always")),
+        (&beside, ("CXXFLAGS", "-Wfatal-errors")),
+        (&beside, ("CXX", translated)),
+        (hidden, ("CXXFLAGS", "")),
+    ] {
+        let outcome = judged_text("typo.cpp", format!("{code}\n"), &[setting]);
+        assert_says(&outcome.1, &["\nthat does not compile, so it is tried in another standard\n"]);
+        let errors = assert_does_not_compile(outcome);
+        assert!(errors.contains("unheard_of") && !errors.contains("contains"), "{errors}");
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
 fn a_link_error_is_shown_under_the_first_standard_that_compiles() {
     for (code, standard) in [("", None), (CPP_17_ONLY, None), (CPP_14_ONLY, Some("gnu++14\n"))] {
         let source = with(&format!("{code}\nint undefined();\nint slip = undefined();"));

@@ -1,0 +1,61 @@
+//! One run of a compiler whose messages are held back, because another way to build may follow.
+
+use std::collections::HashSet;
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::Output;
+
+use crate::program::recipe;
+
+pub struct Attempt {
+    pub command: Vec<OsString>,
+    output: Output,
+}
+
+impl Attempt {
+    /// The error says why the compiler does not start.
+    pub fn run(command: Vec<OsString>) -> Result<Attempt, String> {
+        let output = recipe::process(&command).output();
+        let output = output.map_err(|cause| recipe::cannot_run(&command, cause))?;
+        Ok(Attempt { command, output })
+    }
+
+    pub fn succeeded(&self) -> bool {
+        self.output.status.success()
+    }
+
+    /// Shows the messages, and gives an error if the build failed.
+    pub fn show(&self) -> Result<(), String> {
+        let _ = io::stdout().write_all(&self.output.stdout);
+        let _ = io::stderr().write_all(&self.output.stderr);
+        recipe::check_status(self.output.status)
+    }
+
+    /// The places that the messages point at, such as `./a.cpp:3:5`, in the files whose path
+    /// starts with `folder`. Unlike a message's text, its place is the same in every locale.
+    pub fn places(&self, folder: &str) -> HashSet<String> {
+        let messages = strip_colours(&String::from_utf8_lossy(&self.output.stderr));
+        let starts = messages.lines().filter_map(|line| Some(line.split_once(": ")?.0));
+        let is_a_place = |start: &&str| {
+            let last_field = start.rsplit_once(':').map_or("", |(_, field)| field);
+            start.starts_with(folder) && last_field.parse::<u32>().is_ok()
+        };
+        starts.filter(is_a_place).map(String::from).collect()
+    }
+}
+
+/// A colour code runs from an escape character to the next letter.
+fn strip_colours(text: &str) -> String {
+    let mut plain = String::new();
+    let mut in_a_code = false;
+    for next in text.chars() {
+        if in_a_code {
+            in_a_code = !next.is_ascii_alphabetic();
+        } else if next == '\x1B' {
+            in_a_code = true;
+        } else {
+            plain.push(next);
+        }
+    }
+    plain
+}

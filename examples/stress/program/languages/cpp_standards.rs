@@ -1,0 +1,58 @@
+//! Builds C++ in the compiler's own standard, and in another only if that fails.
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use crate::program::attempt::Attempt;
+use crate::program::recipe;
+use crate::support::progress;
+
+/// C++23, C++20 and C++17, by the names that the most compilers know.
+const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];
+/// C++14 is the last standard to allow `register`, and global names such as `size` and `data`.
+const OLDER_STANDARD: &str = "-std=gnu++14";
+
+/// `command` builds `source`, and starts with `compiler`.
+pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Result<(), String> {
+    if command.iter().any(chooses_a_standard) {
+        return recipe::compile(command);
+    }
+    recipe::announce(command);
+    let plain = Attempt::run(command.to_vec())?;
+    if plain.succeeded() {
+        return plain.show();
+    }
+
+    let is_known =
+        |standard: &&str| recipe::ask(compiler, &format!("{standard} -x c++ -E -")).is_some();
+    let folder = source.parent().unwrap_or(source).to_string_lossy();
+    let mut shown = plain;
+    let standards = NEWER_STANDARDS.into_iter().filter(is_known).take(2).chain([OLDER_STANDARD]);
+    for (index, standard) in standards.enumerate() {
+        progress::show(&format!("building with {standard}"));
+        let retry = Attempt::run([command, &[standard.into()]].concat())?;
+        // If no standard works, the errors shown are those of a standard that cures some. A newer
+        // one may bring to light errors that the cured ones hid, but what an older one adds is
+        // only its own lack.
+        let (before, after) = (shown.places(&folder), retry.places(&folder));
+        let cures_some = !before.is_subset(&after);
+        let is_the_newest = index == 0 && standard != OLDER_STANDARD;
+        if retry.succeeded() || (cures_some && (is_the_newest || after.is_subset(&before))) {
+            shown = retry;
+        }
+        if shown.succeeded() {
+            break;
+        }
+    }
+
+    progress::show("");
+    if shown.command != command {
+        recipe::announce_fallback("in another standard", &shown.command);
+    }
+    shown.show()
+}
+
+fn chooses_a_standard(word: &OsString) -> bool {
+    let word = word.to_string_lossy();
+    word.starts_with("-std=") || word.starts_with("--std") || word == "-ansi"
+}
