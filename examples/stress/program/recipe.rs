@@ -52,6 +52,11 @@ pub fn announce_fallback(how: &str, command: &[OsString]) {
     announce(command);
 }
 
+/// Shows what interprets a source file.
+pub fn announce_run(command: &str) {
+    progress::say(&format!("running: {command}"));
+}
+
 /// Asks a tool about itself. Gives what it printed, if it is there and takes these `options`.
 pub fn ask(tool: &[OsString], options: &str) -> Option<String> {
     let output = process(tool).args(words::split(options)).output().ok()?;

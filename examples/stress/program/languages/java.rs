@@ -1,27 +1,16 @@
-//! Java: the file's name need not be its class's, and the JVM is told the judge's limits.
+//! Java: the file's name need not be its class's, and it may use other sources.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use crate::program::attempt::Attempt;
 use crate::program::languages::java_outline::Outline;
+use crate::program::languages::jvm_options;
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::{locate, words};
-use crate::runner::{Limits, MB};
-use crate::support::progress;
-
-/// The resident megabytes of a JVM apart from its heap and stack, with some to spare.
-const JVM_ITSELF: u64 = 48;
-/// With less, the JVM may refuse to start, and that would look like a crash.
-const SMALLEST_HEAP: u64 = 16;
-/// A collector or a heap size in one of these would stop the JVM, or override the limit.
-const USER_S_OPTIONS: [&str; 3] = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
 pub fn recipe(job: &Job) -> Result<Recipe, String> {
-    for name in USER_S_OPTIONS.into_iter().filter(|name| env::var_os(name).is_some()) {
-        progress::complain(&format!("note: ignoring {name}, which a judge would not have"));
-        env::remove_var(name);
-    }
     let source = job.source;
     let bytes = fs::read(source).map_err(|cause| format!("cannot read {source:?}: {cause}"))?;
     // As if pasted into a judge: javac refuses a byte-order mark, and comments in a code page.
@@ -35,41 +24,73 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let file =
         if needs_a_copy { job.folder.file(&format!("{public_class}.java")) } else { source.into() };
 
-    let classes = OsString::from(job.folder.file(""));
-    let mut compile = words::split("javac -encoding UTF-8 -d");
-    // Other sources may be used, but no old class: `java` will see only what is compiled now.
-    compile.extend([classes.clone(), "-cp".into(), classes.clone()]);
-    compile.extend(["-sourcepath".into(), source_path(source), file.clone().into()]);
+    // Classes come from this build and from the CLASSPATH, but not from the current folder: an old
+    // one there would stand in for its source.
+    let classes = job.folder.file("");
+    let usual_path = usual_path();
+    let libraries = usual_path.iter().filter(|entry| *entry != Path::new("."));
+    let class_path = join_paths([&classes].into_iter().chain(libraries))?;
+    let javac = |source_path: OsString| {
+        let mut command = words::split("javac -encoding UTF-8 -d");
+        command.extend([classes.clone().into(), "-cp".into(), class_path.clone()]);
+        command.extend(["-sourcepath".into(), source_path, file.clone().into()]);
+        command
+    };
+    let plain = javac(join_paths(&usual_path)?);
+    let own_folder = source.parent().map(PathBuf::from).filter(|it| !usual_path.contains(it));
+    let with_own_folder =
+        own_folder.and_then(|own| join_paths([&own].into_iter().chain(&usual_path)).ok());
+    let fallback = with_own_folder.map(javac);
 
     let main_class = outline.package_prefix + outline.main_class.as_deref().unwrap_or(public_class);
     let mut run = vec![locate::as_a_path("java".as_ref())];
-    run.extend(jvm_options(job.limits));
-    run.extend(["-cp".into(), classes, main_class.into()]);
+    run.extend(jvm_options::for_limits(job.limits));
+    jvm_options::drop_clashes(&run);
+    run.extend(["-cp".into(), class_path, main_class.into()]);
 
-    Ok(Recipe::new(run, move || {
+    Ok(Recipe::new(run.clone(), move || {
         if needs_a_copy {
             fs::write(&file, text).map_err(|cause| format!("cannot write {file:?}: {cause}"))?;
         }
-        recipe::compile(&compile)
+        match fallback {
+            Some(fallback) => compile_either(plain, fallback)?,
+            None => recipe::compile(&plain)?,
+        }
+        recipe::announce_run(&words::join(&run));
+        Ok(())
     }))
 }
 
-/// The source's own folder, and then wherever javac would look unasked.
-fn source_path(source: &Path) -> OsString {
-    let usual = env::var_os("CLASSPATH").filter(|it| !it.is_empty()).unwrap_or_else(|| ".".into());
-    let mut folders: Vec<_> = source.parent().map(PathBuf::from).into_iter().collect();
-    folders.extend(env::split_paths(&usual));
-    folders.dedup();
-    env::join_paths(folders).unwrap_or(usual)
+/// Where javac looks when it is not told: the CLASSPATH, or else the current folder.
+fn usual_path() -> Vec<PathBuf> {
+    let entries = env::var_os("CLASSPATH").unwrap_or_default();
+    let spell_out = |entry: PathBuf| if entry.as_os_str().is_empty() { ".".into() } else { entry };
+    env::split_paths(&entries).map(spell_out).collect()
 }
 
-/// Left to itself, the JVM ignores the stack limit and sizes its heap by the machine's memory.
-fn jvm_options(limits: Limits) -> Vec<OsString> {
-    let stack = limits.fixed_stack() / MB;
-    let heap = (limits.memory / MB).saturating_sub(JVM_ITSELF).max(SMALLEST_HEAP);
-    // A small young generation keeps garbage from counting as memory that the solution needs.
-    let young = (heap / 8).min(64);
-    let sizes = format!("-Xss{stack}m -Xmx{heap}m -Xms{}m -Xmn{young}m", 2 * young);
-    // Without performance data, a JVM that is killed leaves no file behind.
-    words::split(&format!("{sizes} -XX:+UseSerialGC -XX:-UsePerfData -DONLINE_JUDGE=true"))
+fn join_paths<'a>(entries: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsString, String> {
+    env::join_paths(entries).map_err(|cause| format!("cannot make a class path: {cause}"))
+}
+
+/// `fallback` also sees the sources beside the solution. They may be its helpers, or old exercises
+/// that would hide classes of the library.
+fn compile_either(plain: Vec<OsString>, fallback: Vec<OsString>) -> Result<(), String> {
+    recipe::announce(&plain);
+    let plain = Attempt::run(plain)?;
+    if plain.succeeded() {
+        return plain.show();
+    }
+    let fallback = Attempt::run(fallback)?;
+    if !fallback.succeeded() {
+        let (before, after) = (plain.places(""), fallback.places(""));
+        if before.is_subset(&after) {
+            return plain.show();
+        }
+        if !after.is_subset(&before) {
+            // Each has errors that the other lacks, so either may hold the true cause.
+            let _ = plain.show();
+        }
+    }
+    recipe::announce_fallback("with the sources beside it", &fallback.command);
+    fallback.show()
 }

@@ -3,6 +3,7 @@
 mod cpp_standards;
 mod java;
 mod java_outline;
+mod jvm_options;
 mod native;
 mod python;
 mod python_finder;
