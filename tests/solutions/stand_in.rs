@@ -18,9 +18,7 @@ fn main() -> io::Result<()> {
         Some("py" | "python") => {
             if has("--version") {
                 println!("Python 3");
-            } else if has("-c") {
-                println!("{}", env::current_exe()?.display());
-            } else if !has("py_compile") {
+            } else if !has("-c") {
                 solve();
             }
         }

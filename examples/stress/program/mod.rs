@@ -45,22 +45,33 @@ fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
     // On Windows, `#!` means nothing to the system.
     let shebang = Shebang::of(job.source).filter(|_| !cfg!(windows));
     let fault = shebang.as_ref().and_then(Shebang::fault);
-    let is_a_program = executable::is_binary(job.source) || (shebang.is_some() && fault.is_none());
-    if is_allowed && is_a_program && !languages::is_a_python_script(job.source) {
+    if is_allowed && executable::is_binary(job.source) {
         return Ok(Recipe::ready(job.source));
+    }
+    if let Some(line) = shebang.as_ref().filter(|_| is_allowed && fault.is_none()) {
+        if !languages::is_a_python_script(job.source, line) {
+            let command = [line.system_command(), vec![job.source.into()]].concat();
+            recipe::announce_run(&words::join(&command));
+            return Ok(Recipe::ready(job.source));
+        }
     }
     if let Some(language) = languages::of(job.source) {
         return language.recipe(job);
     }
-    if let Some(fault) = fault {
-        // Run through `env`, it would seem to start and then crash.
-        return Err(format!("cannot run {name:?}: the script cannot start\nhint: {fault}"));
-    }
-    let advice = if is_a_program { "chmod +x would allow it".into() } else { languages::advice() };
+
+    let advice = match (fault, &shebang) {
+        // `env` itself would start, so its failure would look like a crash.
+        (Some(fault), Some(line)) if line.uses_env() => {
+            return Err(format!("cannot run {name:?}: the script cannot start\nhint: {fault}"));
+        }
+        (Some(fault), _) => fault,
+        (None, None) if !executable::is_binary(job.source) => languages::advice(),
+        (None, _) => "chmod +x would allow it".into(),
+    };
     if !is_allowed {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
     }
-    // The system may know a format that we do not, so it gets a try.
+    // The system may read the file better than we do, so it gets a try.
     Ok(Recipe { advice: Some(advice), ..Recipe::ready(job.source) })
 }
 

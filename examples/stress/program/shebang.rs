@@ -1,8 +1,9 @@
 //! The `#!` line of a script.
 
+use std::ffi::OsString;
 use std::path::Path;
 
-use crate::program::{executable, locate};
+use crate::program::{executable, locate, words};
 
 pub struct Shebang {
     /// What follows the `#!`, up to the line feed.
@@ -17,10 +18,26 @@ impl Shebang {
         (!line.starts_with('[')).then(|| Shebang { line: line.into() })
     }
 
-    /// The interpreter and its options, as the author meant them.
-    pub fn command(&self) -> Vec<&str> {
-        let words = self.line.split_whitespace();
-        words.skip_while(|&word| is_env(word) || word == "-S").collect()
+    /// What the system puts before the name of the script.
+    pub fn system_command(&self) -> Vec<OsString> {
+        let blanks = [' ', '\t'];
+        // macOS splits the line into words. Other systems pass all the options as one argument.
+        let most_words = if cfg!(target_os = "macos") { usize::MAX } else { 2 };
+        let words = self.line.trim_matches(&blanks[..]).splitn(most_words, blanks);
+        let words = words.map(|word| word.trim_start_matches(blanks));
+        words.filter(|word| !word.is_empty()).map(OsString::from).collect()
+    }
+
+    /// The interpreter and its options as the author meant them: with no `env`, quotes or comment.
+    pub fn intended_command(&self) -> Vec<OsString> {
+        let words = words::split(&self.line).into_iter();
+        let words = words.take_while(|word| !word.to_string_lossy().starts_with('#'));
+        words.skip_while(|word| is_env(&word.to_string_lossy()) || word == "-S").collect()
+    }
+
+    /// Does the line leave it to `env` to find the interpreter?
+    pub fn uses_env(&self) -> bool {
+        self.line.split_whitespace().next().map_or(false, is_env)
     }
 
     /// Why the system cannot start the interpreter.

@@ -7,11 +7,13 @@ mod jvm_options;
 mod native;
 mod python;
 mod python_finder;
+mod python_launcher;
 
 use std::path::Path;
 
 use crate::program::executable;
 use crate::program::recipe::{self, Job, Recipe};
+use crate::program::shebang::Shebang;
 
 pub struct Language {
     /// The help and the messages show the first.
@@ -60,9 +62,10 @@ pub fn of(source: &Path) -> Option<&'static Language> {
     LANGUAGES.iter().find(|language| language.endings.contains(&ending))
 }
 
-/// Such a file is better run by its recipe than by the system, even if it is executable.
-pub fn is_a_python_script(source: &Path) -> bool {
-    source.extension() == Some("py".as_ref()) && python_finder::Asked::by(source).is_some()
+/// Is it a `.py` file whose `#!` line names a Python? Its recipe starts that Python as the system
+/// would, but also checks the source, and has fallbacks.
+pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
+    source.extension() == Some("py".as_ref()) && python_finder::python_name(shebang).is_some()
 }
 
 /// A line for each language.

@@ -1,34 +1,56 @@
 //! Python: the source is checked before any case is run.
 
-use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
 use std::str;
 
+use crate::program::attempt::Attempt;
 use crate::program::languages::python_finder::Python;
+use crate::program::languages::python_launcher;
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
+use crate::support::progress;
+
+/// Compiles the file that it is given, in any version of Python. It writes no file, and imports
+/// nothing from the current folder, which may have a `re.py` of its own.
+const CHECK: &str = "import sys; sys.tracebacklimit = 0; \
+    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 
 pub fn recipe(job: &Job) -> Result<Recipe, String> {
-    let python = Python::for_the_file(job.source)?;
-    let source = job.source.to_owned();
-    let mut run = python.to_run();
-    run.push(source.clone().into());
-    if python.is_version_2 {
-        // It has neither the options nor the rules of the checks below.
-        return Ok(Recipe::new(run, || Ok(())));
+    let (python, check) = choose_python(job.source)?;
+    let mut run = python_launcher::bypass_if_harmless(&python);
+    run.push(job.source.into());
+    recipe::announce_run(&format!("{} ({})", words::join(&run), python.version));
+    check.show()?;
+    if !python.is_version_2() {
+        check_encoding(job.source)?;
     }
-
-    // The compiled file goes to our folder, and not beside the source. With `-I`, the check
-    // imports nothing from the current folder, which may have a `re.py` of its own.
-    let mut cache = OsString::from("pycache_prefix=");
-    cache.push(job.folder.file("cache"));
-    let mut check = [python.command, words::split("-B -I -X")].concat();
-    check.extend([cache, "-m".into(), "py_compile".into(), source.clone().into()]);
-    Ok(Recipe::new(run, move || recipe::compile(&check).and_then(|()| check_encoding(&source))))
+    Ok(Recipe::new(run, || Ok(())))
 }
 
-/// Python runs only UTF-8, unless the file names its encoding. `py_compile` overlooks comments.
+/// The Python that the `#!` line names, unless only the usual one can compile the source. It comes
+/// with its check of the source.
+fn choose_python(source: &Path) -> Result<(Python, Attempt), String> {
+    let check = |python: Python| {
+        let arguments = ["-c".into(), CHECK.into(), source.into()];
+        Attempt::run([&python.command[..], &arguments].concat()).map(|check| (python, check))
+    };
+    let (named, named_check) = match Python::named_by(source) {
+        Some(named) => check(named)?,
+        None => return check(Python::usual()?),
+    };
+    if !named_check.succeeded() {
+        if let Some(usual) = Python::usual().and_then(check).ok().filter(|(_, it)| it.succeeded()) {
+            let version = &named.version;
+            let why = format!("the #! line names {version}, which cannot compile this file");
+            progress::complain(&format!("note: {why}; using {}", words::join(&usual.0.command)));
+            return Ok(usual);
+        }
+    }
+    Ok((named, named_check))
+}
+
+/// Python 3 runs only UTF-8, unless the file names its encoding. `compile` overlooks comments.
 fn check_encoding(source: &Path) -> Result<(), String> {
     let bytes = fs::read(source).map_err(|cause| format!("cannot read {source:?}: {cause}"))?;
     if bytes.starts_with("\u{FEFF}".as_bytes()) {

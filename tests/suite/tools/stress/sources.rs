@@ -112,7 +112,7 @@ fn an_executable_source_file_is_built_only_if_it_cannot_run_by_itself() {
     super::write_executable(&folder.join("script.py"), "#!/bin/sh\necho by itself\n");
     super::write_executable(&folder.join("copied.rs"), "#![no_such_attribute]\n");
     let (_, report, _) = judged(&folder, "./script.py", &[]);
-    assert!(report.contains("your output:\n  by itself\n") && !report.contains("building"));
+    assert_says(&report, &["\nrunning: /bin/sh ./script.py\n", "your output:\n  by itself\n"]);
     assert_says(&judged(&folder, "./copied.rs", &[]).1, &["building: rustc "]);
 }
 
@@ -139,6 +139,16 @@ fn a_script_that_cannot_start_is_told_why() {
         assert_eq!(status, 2);
         assert_says(&errors, &[hint]);
     }
+}
+
+/// To the system, an ideographic space is part of a name.
+#[cfg(unix)]
+#[test]
+fn a_first_line_that_only_we_cannot_read_is_left_to_the_system() {
+    let folder = scratch("stress-odd-line");
+    std::os::unix::fs::symlink("/bin/sh", folder.join("my\u{3000}shell")).unwrap();
+    super::write_executable(&folder.join("sol"), "#!./my\u{3000}shell\necho started\n");
+    assert_says(&judged(&folder, "./sol", &[]).1, &["your output:\n  started\n"]);
 }
 
 /// The compiler makes a file that may not be run, as any file is in a `noexec` folder.
