@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 
 use crate::program::executable;
 
-/// On the PATH, and failing that in the current folder.
+/// The file that a command starts with. `cmd` looks for a program in the current folder first, and
+/// a Unix shell only on the PATH. Any other file here is the fallback.
 pub fn anywhere(name: &OsStr) -> Option<PathBuf> {
-    on_path(name).or_else(|| here(name))
+    let program_here = here(name).filter(|path| cfg!(windows) && executable::is_allowed(path));
+    program_here.or_else(|| on_path(name)).or_else(|| here(name))
 }
 
 /// The program on the PATH. If it is not there, running the bare name will say so.

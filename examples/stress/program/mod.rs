@@ -25,11 +25,16 @@ use shebang::Shebang;
 pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
     mistakes::refuse_a_compiler(command)?;
     let name = &command[0];
-    if let (Some(path), Some(local)) = (locate::on_path(name), locate::here(name)) {
-        progress::complain(&format!("note: running {path:?}; the file here is {local:?}"));
+    let found = locate::anywhere(name);
+    if let (Some(installed), Some(local)) = (locate::on_path(name), locate::here(name)) {
+        progress::complain(&if found.as_ref() == Some(&installed) {
+            format!("note: running {installed:?}; the file here is {local:?}")
+        } else {
+            format!("note: running {local:?}; the one on the PATH is {installed:?}")
+        });
     }
 
-    let mut recipe = match locate::anywhere(name) {
+    let mut recipe = match found {
         Some(source) => for_a_file(name, &Job { source: &source, folder, limits })?,
         // Running it will give the system's own error.
         None => Recipe::ready(name),

@@ -68,9 +68,11 @@ pub fn does_not_compile(why: &str) -> String {
     format!("the solution does not compile ({why})")
 }
 
-/// Left to itself, `Command` would not find a batch file on Windows, such as a shim.
+/// A compiler or an interpreter, with no input.
 pub fn process(command: &[OsString]) -> Command {
-    let mut process = Command::new(locate::as_a_path(&command[0]));
+    // Unlike `cmd`, `Command` would not find a batch file on Windows, such as a shim.
+    let program = if cfg!(windows) { locate::as_a_path(&command[0]) } else { command[0].clone() };
+    let mut process = Command::new(program);
     process.args(&command[1..]).stdin(Stdio::null());
     process
 }
