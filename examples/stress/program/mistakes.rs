@@ -5,9 +5,20 @@ use std::path::Path;
 
 use crate::program::{languages, locate, words};
 
-/// Those of the languages that the tool builds. None of them runs what it compiles.
-const COMPILERS: &[&str] =
-    &["g++", "gcc", "c++", "cc", "clang++", "clang", "cl", "ccache", "rustc", "javac"];
+/// The compilers of the languages that the tool builds. None of them runs what it compiles. Anyone
+/// may call a program `cc` or `cl`, so the real `cc` is known by the file that it links to.
+const COMPILERS: &[&str] = &[
+    "g++",
+    "gcc",
+    "c++",
+    "clang++",
+    "clang",
+    "ccache",
+    "rustc",
+    "javac",
+    #[cfg(windows)]
+    "cl",
+];
 /// They are often given by a path, from a folder that is not on the PATH.
 const INTERPRETERS: &[&str] = &["python", "pypy", "java", "node"];
 const SHELL: &str = if cfg!(windows) { "cmd /c" } else { "sh -c" };
@@ -16,9 +27,12 @@ const SHELL: &str = if cfg!(windows) { "cmd /c" } else { "sh -c" };
 pub fn refuse_a_compiler(command: &[OsString]) -> Result<(), String> {
     let name = &command[0];
     let has_a_source = command[1..].iter().any(|word| is_a_source(word));
+    let found = locate::anywhere(name);
+    let target = found.as_ref().and_then(|path| path.canonicalize().ok()).unwrap_or_default();
+    let is_a_compiler = is_named(name, COMPILERS) || is_named(target.as_ref(), COMPILERS);
     // A file in this folder is the user's own, whatever its name.
-    let is_here = locate::anywhere(name).map_or(false, |path| path.parent() == Some(".".as_ref()));
-    if is_named(name, COMPILERS) && !is_here && (has_a_source || is_installed(name)) {
+    let is_here = found.map_or(false, |path| path.parent() == Some(".".as_ref()));
+    if is_a_compiler && !is_here && (has_a_source || is_installed(name)) {
         let advice = "give the source file alone, as in: stress sol.cpp";
         return Err(format!("{name:?} is a compiler, not a solution\nhint: {advice}"));
     }

@@ -11,13 +11,14 @@ fn set_up(name: &str) -> PathBuf {
     let folder = scratch(name);
     fs::create_dir_all(folder.join("installed")).unwrap();
     fs::create_dir_all(folder.join("venv")).unwrap();
-    let installed = ["runner", "test", "g++", "x86_64-linux-gnu-g++-12", "clang++-14"];
+    let installed = ["runner", "test", "cl", "g++", "x86_64-linux-gnu-g++-12", "clang++-14"];
     let others =
         ["brute", "sol", "test", "cc", "a;b", "venv/gcc", "venv/run-gcc", "venv/python3.11"]
             .map(String::from);
     for name in installed.map(|name| format!("installed/{name}")).iter().chain(&others) {
         fs::hard_link(example("textbook"), folder.join(name)).unwrap();
     }
+    std::os::unix::fs::symlink("g++", folder.join("installed/gnu")).unwrap();
     let script = format!("#!/bin/sh\nexec {:?}\n", example("textbook"));
     write_executable(&folder.join("run.py"), &script);
     write_executable(&folder.join("wrong.cpp"), "#!/bin/sh\necho 0\n");
@@ -64,6 +65,7 @@ fn an_ordinary_command_gets_no_note() {
         &by_its_path,
         "venv/python3.11 -u run.py",
         "./cc 1",
+        "cl sol.cpp",
         "runner ./a;b",
         "runner -c 'make && ./sol'",
     ] {
@@ -77,9 +79,14 @@ fn an_ordinary_command_gets_no_note() {
 fn a_compiler_is_refused_and_nothing_is_saved() {
     let folder = set_up("stress-compiler");
     let files = files_in(&folder);
-    for command in
-        ["g++ sol.cpp", "g++", "x86_64-linux-gnu-g++-12 -O2 sol.cpp", "clang++-14", "venv/gcc a.c"]
-    {
+    for command in [
+        "g++ sol.cpp",
+        "g++",
+        "gnu",
+        "x86_64-linux-gnu-g++-12 -O2 sol.cpp",
+        "clang++-14",
+        "venv/gcc a.c",
+    ] {
         let (status, _, errors) = judged(&folder, command);
         assert_eq!((status, files_in(&folder)), (2, files), "{command}");
         assert_says(&errors, &["is a compiler, not a solution\nhint: give the source file alone"]);
