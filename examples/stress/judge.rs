@@ -41,6 +41,19 @@ pub struct Trial {
     pub verdict: Verdict,
 }
 
+impl Trial {
+    /// The output, if it is one integer with no plus sign, leading zero, point or exponent.
+    pub fn printed_number(&self) -> Option<i128> {
+        let tokens = tokens(&self.run);
+        tokens.first()?.parse().ok().filter(|number: &i128| tokens == [number.to_string()])
+    }
+
+    /// The printed number, less the walk from 0 to n + 1 that every route has.
+    pub fn printed_detours(&self) -> Option<i128> {
+        self.printed_number()?.checked_sub(i128::from(self.case.n()) + 1)
+    }
+}
+
 pub struct Judge {
     warden: Warden,
     pub limits: Limits,

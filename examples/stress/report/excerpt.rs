@@ -7,7 +7,8 @@ const MOST_COLUMNS: usize = 400;
 /// Unicode counts these as letters or symbols, but they are drawn as nothing.
 const FILLERS: [char; 5] = ['\u{115F}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{FFA0}'];
 
-/// `text` indented under a title; of a long one, the start and the end.
+/// Indents `text` under a title. A long text keeps its start and its end. The lines between are not
+/// counted, since `text` may already be an excerpt.
 pub fn section(title: &str, text: impl AsRef<[u8]>) -> String {
     let text = String::from_utf8_lossy(text.as_ref());
     let mut section = format!("{title}:{}", if text.is_empty() { " none" } else { "" });
@@ -16,7 +17,7 @@ pub fn section(title: &str, text: impl AsRef<[u8]>) -> String {
         if hidden.len() <= 1 || !hidden.contains(&number) {
             section += &format!("\n  {}", visible(line));
         } else if number == hidden.start {
-            section += &format!("\n  ... {} more lines ...", hidden.len());
+            section += "\n  ... more lines ...";
         }
     }
     section

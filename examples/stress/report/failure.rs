@@ -7,7 +7,7 @@ use crate::runner::outcome::End;
 use crate::runner::{MB, OUTPUT};
 use crate::support::case::Case;
 
-const MOST_RUNS_SHOWN: usize = 12;
+const MOST_STRETCHES_SHOWN: usize = 12;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
     let Trial { case, expected, run, verdict } = failure;
@@ -29,9 +29,9 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
     if !run.stderr.is_empty() {
         parts.push(section("your stderr", &run.stderr));
     }
-    parts.extend(sanitizer_s_summary(&run.stderr));
+    parts.extend(sanitizer_summary(&run.stderr));
     if *verdict == Verdict::WrongAnswer {
-        parts.push(route::describe(case, *expected));
+        parts.push(route::describe(failure));
     }
     parts.extend(hints::about_the_output(failure, seen).into_iter().map(labelled));
     parts.join("\n")
@@ -39,11 +39,12 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
 
 fn input(case: &Case) -> String {
     if case.n() <= MOST_SEATS_SHOWN {
-        section("input", case.text())
-    } else if let Some(runs) = run_lengths(&case.orders) {
-        section("input (the orders as drink x seats)", case.header() + &runs)
-    } else {
-        section("input (the header only)", case.header())
+        return section("input", case.text());
+    }
+    let header = section("input (the header only)", case.header());
+    match stretches(&case.orders) {
+        Some(stretches) => format!("{header}\n{}", section("its orders", stretches)),
+        None => header,
     }
 }
 
@@ -60,26 +61,31 @@ fn header(case: &Case) -> String {
     let first_line = format!(
         "seats n = {n}, bottles on the cart m = {m}, drinks k = {k}, servings a bottle p = {p}"
     );
-    section("its first two lines say", format!("{first_line}\nc = {c}: {rooms}"))
+    section("its header says", format!("{first_line}\nc = {c}: {rooms}"))
 }
 
-/// It stands in the middle of a long report, where an excerpt would lose it.
-fn sanitizer_s_summary(stderr: &[u8]) -> Option<String> {
+/// A sanitizer puts its summary in the middle of a long report, where an excerpt would lose it.
+fn sanitizer_summary(stderr: &[u8]) -> Option<String> {
     let stderr = String::from_utf8_lossy(stderr);
     let summary = stderr.lines().find_map(|line| line.strip_prefix("SUMMARY: "))?;
     summary.contains("Sanitizer").then(|| section("in short", summary))
 }
 
-/// Such as `1 x 500, 2 x 3`, if that is short.
-fn run_lengths(mut orders: &[u32]) -> Option<String> {
-    let mut runs = Vec::new();
-    while let Some(drink) = orders.first() {
-        if runs.len() == MOST_RUNS_SHOWN {
+/// A line for each stretch of seats that order the same drink, if there are few stretches.
+fn stretches(orders: &[u32]) -> Option<String> {
+    let mut lines = Vec::new();
+    let mut served = 0;
+    while let Some(drink) = orders.get(served) {
+        if lines.len() == MOST_STRETCHES_SHOWN {
             return None;
         }
-        let seats = orders.iter().take_while(|&other| other == drink).count();
-        runs.push(format!("{drink} x {seats}"));
-        orders = &orders[seats..];
+        let first = served + 1;
+        served += orders[served..].iter().take_while(|&other| other == drink).count();
+        lines.push(if first == served {
+            format!("seat {first}: drink {drink}")
+        } else {
+            format!("seats {first} to {served}: drink {drink}")
+        });
     }
-    Some(runs.join(", "))
+    Some(lines.join("\n"))
 }

@@ -3,7 +3,21 @@
 use crate::judge::{self, Trial, Verdict};
 use crate::seen::Seen;
 
-/// That the solution seems not to have had its input, which would explain any verdict.
+/// This many bytes are more than a message or a traceback, and take time to write.
+const MUCH_STDERR: u64 = 100_000;
+/// The numbers that contestants start a table of minima with.
+const INFINITIES: [i128; 8] = [
+    1_000_000_000,
+    0x3F3F_3F3F,
+    2_000_000_000,
+    i32::MAX as i128,
+    u32::MAX as i128,
+    1_000_000_000_000_000_000,
+    0x3F3F_3F3F_3F3F_3F3F,
+    i64::MAX as i128,
+];
+
+/// Says that the solution seems not to have had its input, which would explain any verdict.
 pub fn about_the_input(failure: &Trial, seen: &Seen) -> Option<String> {
     let advice = match failure.verdict {
         Verdict::WrongAnswer => "look for freopen, or a file such as input.txt",
@@ -19,6 +33,9 @@ pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
     let stderr = String::from_utf8_lossy(&failure.run.stderr);
     if stderr.contains("java.lang.OutOfMemoryError") {
         return vec!["the JVM ran out of memory; for a .java file, --memory-limit sets its heap"];
+    }
+    if failure.verdict == Verdict::TimeOut && failure.run.stderr_total >= MUCH_STDERR {
+        return vec!["it wrote over 100 KB to stderr: the debug output may be what takes the time"];
     }
     let tokens = judge::tokens(&failure.run);
     if failure.verdict == Verdict::Crash && tokens == [failure.expected.to_string()] {
@@ -36,14 +53,14 @@ pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
     if tokens.len() > 1 {
         return vec!["your output is more than one token: print the answer alone"];
     }
-    let printed = match plain_integer(&tokens[0]) {
+    let printed = match failure.printed_number() {
         Some(printed) => printed,
         None => return vec!["your output is not a plain integer: print the digits alone"],
     };
     if !seen.reads_its_input() {
         return Vec::new();
     }
-    about_the_value(printed, failure.expected.into(), seen)
+    about_the_value(printed, failure, seen)
 }
 
 fn about_no_output(stderr: &str, seen: &Seen) -> &'static str {
@@ -58,12 +75,8 @@ fn about_no_output(stderr: &str, seen: &Seen) -> &'static str {
     }
 }
 
-/// As the answer would be written: no plus sign, leading zero, point or exponent.
-fn plain_integer(token: &str) -> Option<i128> {
-    token.parse().ok().filter(|number: &i128| number.to_string() == token)
-}
-
-fn about_the_value(printed: i128, answer: i128, seen: &Seen) -> Vec<&'static str> {
+fn about_the_value(printed: i128, failure: &Trial, seen: &Seen) -> Vec<&'static str> {
+    let answer = i128::from(failure.expected);
     let mut hints = Vec::new();
     // A solution that has printed a larger number, on any case, is held back by no 32-bit type.
     let greatest = printed.max(seen.greatest_output.into());
@@ -72,8 +85,12 @@ fn about_the_value(printed: i128, answer: i128, seen: &Seen) -> Vec<&'static str
         hints.push("the answer exceeds 2^31, so it does not fit an int");
     }
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
-    // An overflow says nothing about the route, so it gets no comparison with the optimum.
-    hints.push(if has_wrapped && stays_below(1 << 32) {
+    let is_infinite = |number| INFINITIES.contains(&number);
+    // An infinity or an overflow says nothing about the route, so it is not set against the optimum.
+    hints.push(if is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite) {
+        "your output or its detours are a usual value for infinity: \
+        it may be too small for this answer, or the last seat was never reached"
+    } else if has_wrapped && stays_below(1 << 32) {
         "your output differs from the answer by a multiple of 2^32, which suggests an overflow \
         or a 32-bit print format, such as %d, or %I64d on Linux"
     } else if has_wrapped {

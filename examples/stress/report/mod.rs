@@ -27,13 +27,13 @@ pub fn new_failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Strin
         progress::say(&format!("shrunk from n = {}, m = {m}, k = {k}, p = {p}", found.n()));
     }
     match ending {
-        Ending::OutOfTime => {
+        Ending::OutOfTime if failure.case.n() > excerpt::MOST_SEATS_SHOWN => {
             progress::say("shrinking ran out of time, so a smaller input may fail too");
         }
         Ending::TooLargeForALimit => {
             progress::say("not shrunk: a smaller input would only be nearer the limit");
         }
-        Ending::Finished | Ending::Unread => {}
+        Ending::OutOfTime | Ending::Finished | Ending::Unread => {}
     }
     progress::say(&failure::describe(failure, judge));
     match saved {

@@ -5,47 +5,55 @@ use std::mem;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 
+#[derive(Default)]
+pub struct Captured {
+    pub kept: Vec<u8>,
+    /// How many bytes came through the pipe, kept or not.
+    pub total: usize,
+}
+
 pub struct Capture {
-    kept: Arc<Mutex<Vec<u8>>>,
+    captured: Arc<Mutex<Captured>>,
     reader: JoinHandle<()>,
 }
 
 impl Capture {
     /// Keeps the first `ends` bytes and at least the last `ends`. Any between them may be dropped.
     pub fn start(mut pipe: impl Read + Send + 'static, ends: usize) -> Capture {
-        let kept = Arc::new(Mutex::new(Vec::new()));
-        let shared = Arc::downgrade(&kept);
+        let captured = Arc::new(Mutex::new(Captured::default()));
+        let shared = Arc::downgrade(&captured);
         let reader = thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
             while let Ok(length @ 1..) = pipe.read(&mut buffer) {
-                let kept = match shared.upgrade() {
-                    Some(kept) => kept,
+                let captured = match shared.upgrade() {
+                    Some(captured) => captured,
                     // The capture has been dropped, so close the pipe.
                     None => return,
                 };
-                let mut kept = lock(&kept);
+                let Captured { kept, total } = &mut *lock(&captured);
                 kept.extend_from_slice(&buffer[..length]);
+                *total += length;
                 if kept.len() > 3 * ends {
                     kept.drain(ends..2 * ends);
                 }
             }
         });
-        Capture { kept, reader }
+        Capture { captured, reader }
     }
 
-    pub fn length(&self) -> usize {
-        lock(&self.kept).len()
+    pub fn total(&self) -> usize {
+        lock(&self.captured).total
     }
 
     pub fn is_closed(&self) -> bool {
         self.reader.is_finished()
     }
 
-    pub fn bytes(self) -> Vec<u8> {
-        mem::take(&mut lock(&self.kept))
+    pub fn finish(self) -> Captured {
+        mem::take(&mut lock(&self.captured))
     }
 }
 
-fn lock(kept: &Mutex<Vec<u8>>) -> MutexGuard<'_, Vec<u8>> {
-    kept.lock().expect("no holder panics")
+fn lock(captured: &Mutex<Captured>) -> MutexGuard<'_, Captured> {
+    captured.lock().expect("no holder panics")
 }

@@ -20,7 +20,10 @@ pub struct Run {
     /// Whether stdin's file offset moved. Mapping the file or opening it again does not move it.
     pub read_stdin: bool,
     pub stdout: Vec<u8>,
+    /// The start and the end of stderr. The middle of a long one is dropped.
     pub stderr: Vec<u8>,
+    /// How many bytes were written to stderr.
+    pub stderr_total: u64,
 }
 
 /// A run, or why the command did not start.
@@ -46,6 +49,7 @@ pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
         send_number(run.read_stdin.into(), to)?;
         send_bytes(&run.stdout, to)?;
         send_bytes(&run.stderr, to)?;
+        send_number(run.stderr_total, to)?;
     }
     to.flush()
 }
@@ -64,7 +68,8 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
     let read_stdin = receive_number(from)? != 0;
     let stdout = receive_bytes(from)?;
     let stderr = receive_bytes(from)?;
-    Ok(Ok(Run { end, time, memory, read_stdin, stdout, stderr }))
+    let stderr_total = receive_number(from)?;
+    Ok(Ok(Run { end, time, memory, read_stdin, stdout, stderr, stderr_total }))
 }
 
 pub fn send_number(number: u64, to: &mut impl Write) -> io::Result<()> {

@@ -51,7 +51,7 @@ pub fn run(
         }
         let over = start.elapsed() >= limits.time
             || limits.is_over_memory(memory)
-            || stdout.length() > OUTPUT;
+            || stdout.total() > OUTPUT;
         if over || abandoned() {
             platform::kill_family(&mut child);
             stopped = true;
@@ -78,13 +78,15 @@ pub fn run(
     } else {
         End::Failed(status.to_string())
     };
+    let stderr = stderr.finish();
     Ok(Run {
         end,
         time,
         memory: greater(memory, peak),
         read_stdin: input.stream_position()? > 0,
-        stdout: stdout.bytes(),
-        stderr: stderr.bytes(),
+        stdout: stdout.finish().kept,
+        stderr: stderr.kept,
+        stderr_total: stderr.total as u64,
     })
 }
 

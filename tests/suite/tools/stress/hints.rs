@@ -20,6 +20,8 @@ const NO_ROUTE: &str =
 const ENDS_EARLY: &str =
     "there is no output, though other inputs got one: look for a path that does not print, \
     or does not flush";
+const INFINITY: &str = "your output or its detours are a usual value for infinity: \
+    it may be too small for this answer, or the last seat was never reached";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
 
 fn hints(report: &str) -> Vec<&str> {
@@ -41,6 +43,9 @@ fn a_number_is_compared_with_the_answer() {
         (3, "-1", &[NO_ROUTE]),
         (3, "-4294967286", &[WRAPPED]),
         (3, "-170141183460469231731687303715884105728", &[NEGATIVE]),
+        (3, "1061109567", &[INFINITY]),
+        (3, "9223372036854775811", &[INFINITY]),
+        (100_000, "2147583648", &[INFINITY]),
         (46_340, "0", &[BELOW]),
         (46_341, "0", &[NO_INT, BELOW]),
         (46_341, "-2147479014", &[NO_INT, CUT]),
@@ -86,6 +91,18 @@ fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
         look at what main returns, and at what runs after the printing";
     assert_eq!(hints(&report_on("stress-status", &longest_route(3), "crashes")), [only_the_status]);
     assert!(hints(&report_on("stress-status", &longest_route(3), "crashes 9")).is_empty());
+}
+
+#[test]
+fn a_time_out_with_much_stderr_is_put_down_to_it() {
+    let debugging = "it wrote over 100 KB to stderr: the debug output may be what takes the time";
+    for (lines, expected) in [("314000", &[debugging][..]), ("100", &[])] {
+        let folder = scratch("stress-debugging");
+        fs::write(folder.join("stress-1.in"), longest_route(3)).unwrap();
+        let behaviour = format!("debugs {lines}");
+        let (_, report, _) = stress(&folder, "--time-limit 0.2", wrong(MISBEHAVES), &behaviour);
+        assert_eq!(hints(&report), expected, "{report}");
+    }
 }
 
 #[test]

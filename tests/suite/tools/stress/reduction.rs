@@ -45,7 +45,7 @@ fn the_tool_saves_the_smallest_failure() {
 #[ignore = "takes thirty seconds"]
 fn a_smaller_case_that_hangs_is_stopped_when_the_time_runs_out() {
     let (report, case) = caught("stress-slow-shrink", "--time-limit 600", MISBEHAVES, "stalls");
-    assert_says(&report, &["wrong answer on case 0 ", "\nshrinking ran out of time"]);
+    assert_says(&report, &["wrong answer on case 0 "]);
     assert_eq!(case.n(), 5);
 }
 

@@ -3,13 +3,14 @@
 use super::{assert_says, caught, passed, report_on, MISBEHAVES};
 
 #[test]
-fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {
+fn a_large_case_shows_its_orders_if_they_change_seldom_and_no_plan() {
     let runs = format!("101 2 2 1\n3\n{}1 2 2", "2 ".repeat(98));
     let mixed = format!("102 2 2 1\n3\n{}", "1 2 ".repeat(51));
-    for (input, shown) in [
-        (runs, "(the orders as drink x seats):\n  101 2 2 1\n  3\n  2 x 98, 1 x 1, 2 x 2\nits "),
-        (mixed, "(the header only):\n  102 2 2 1\n  3\nits "),
-    ] {
+    let stretches = "(the header only):\n  101 2 2 1\n  3\nits orders:\n  \
+        seats 1 to 98: drink 2\n  seat 99: drink 1\n  seats 100 to 101: drink 2\nits header ";
+    for (input, shown) in
+        [(runs, stretches), (mixed, "(the header only):\n  102 2 2 1\n  3\nits header ")]
+    {
         let report = report_on("stress-large", &input, "prints 0");
         assert_says(&report, &[shown]);
         assert!(!report.contains("our plan"), "{report}");
@@ -19,12 +20,12 @@ fn a_large_case_shows_run_lengths_if_they_are_short_and_no_plan() {
 #[test]
 fn a_small_case_shows_the_whole_plan() {
     let report = report_on("stress-plan", "3 2 1 1\n2\n1 1 1\n", "prints 8");
-    let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nits first two lines say:\n  \
+    let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nits header says:\n  \
         seats n = 3, bottles on the cart m = 2, drinks k = 1, servings a bottle p = 1\n  \
         c = 2: one room, at the front (point 0)\nour answer:\n  6\nyour output:\n  8\n\
-        our plan (\"load\" names the drink of each bottle):\n  \
-        start: load 1\n  after seat 1: front room (+2), unload 1 empty, load 1 1\n\
-        our answer is n + 1 plus the detours: 4 + 2 = 6\n\
+        our plan:\n  start: load a bottle of drink 1\n  \
+        after seat 1: front room (+2), unload 1 empty, load 2 bottles, of drinks 1, 1\n\
+        a distance is n + 1 = 4 plus the detours:\n  our detours:  2\n  your detours: 8 - 4 = 4\n\
         hint: your output is above the optimum: a shorter route exists\n";
     assert_says(&report, &[expected]);
 }
@@ -34,12 +35,13 @@ fn a_large_case_lists_its_refills_if_they_are_few() {
     let both =
         "our refills:\n  after seat 90: front room (+180)\n  after seat 180: rear room (+128)\n";
     for (p, shown, sum) in [
-        (244, "our refills: none\n", "245 + 0 = 245"),
-        (90, both, "245 + 180 + 128 = 553"),
-        (18, "our route has 13 refills\n", "245 + 1652 = 1897"),
+        (244, "our refills: none\n", "0"),
+        (90, both, "180 + 128 = 308"),
+        (18, "our route has 13 refills\n", "1652"),
     ] {
         let input = format!("244 1 1 {p}\n3\n{}", "1 ".repeat(244));
-        let shown = format!("{shown}our answer is n + 1 plus the detours: {sum}\n");
+        let shown =
+            format!("{shown}a distance is n + 1 = 245 plus the detours:\n  our detours:  {sum}\n");
         assert_says(&report_on("stress-refills", &input, "prints 0"), &[&shown]);
     }
 }
@@ -79,7 +81,7 @@ fn the_first_stderr_of_a_passing_run_is_shown_once() {
     let report = passed("stress-untidy", "--cases 1", "untidy");
     let start =
         "case 0 of 1 (sample 1, n = 5) passed, but wrote to stderr:\n  first\n  debugging\n";
-    assert_says(&report, &[start, " more lines ...\n", "  debugging\n  last\n"]);
+    assert_says(&report, &[start, "\n  ... more lines ...\n", "  debugging\n  last\n"]);
     assert_eq!(report.matches("stderr").count(), 1);
 }
 
