@@ -4,11 +4,13 @@ use std::time::Duration;
 
 use crate::reference;
 use crate::runner::outcome::{End, Run};
-use crate::runner::warden::Warden;
-use crate::runner::{Limits, OUTPUT};
+use crate::runner::{Limits, Runner, OUTPUT};
 use crate::seen::Seen;
 use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
+
+/// With no number in the header above this, only a runaway goes over the time or memory limit.
+const SMALL_HEADER: u32 = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -42,6 +44,15 @@ pub struct Trial {
 }
 
 impl Trial {
+    pub fn is_wrong_or_a_crash(&self) -> bool {
+        matches!(self.verdict, Verdict::WrongAnswer | Verdict::Crash)
+    }
+
+    /// Such a failure is not shrunk. That would stop just over the limit, where a run may pass.
+    pub fn is_large_and_over_a_limit(&self) -> bool {
+        is_large(&self.case) && matches!(self.verdict, Verdict::TimeOut | Verdict::Memory)
+    }
+
     /// The output, if it is one integer with no plus sign, leading zero, point or exponent.
     pub fn printed_number(&self) -> Option<i128> {
         let tokens = tokens(&self.run);
@@ -55,14 +66,31 @@ impl Trial {
 }
 
 pub struct Judge {
-    warden: Warden,
+    runner: Box<dyn Runner>,
     pub limits: Limits,
     pub seen: Seen,
+    /// Why the solution can no longer be run. Once this is set, every try gives it as its error.
+    pub fault: Option<String>,
 }
 
 impl Judge {
-    pub fn new(warden: Warden, limits: Limits) -> Judge {
-        Judge { warden, limits, seen: Seen::default() }
+    pub fn new(runner: Box<dyn Runner>, limits: Limits) -> Judge {
+        Judge { runner, limits, seen: Seen::default(), fault: None }
+    }
+
+    pub fn now(&self) -> Duration {
+        self.runner.now()
+    }
+
+    pub fn sleep(&mut self, time: Duration) {
+        self.runner.sleep(time);
+    }
+
+    /// Waits until the system's clock shows a later second than at `earlier`.
+    pub fn wait_for_the_second_after(&mut self, earlier: Duration) {
+        // The clock that time(0) reads may lag by a few milliseconds.
+        let later = Duration::from_secs(earlier.as_secs() + 1) + Duration::from_millis(20);
+        self.sleep(later.saturating_sub(self.now()));
     }
 
     /// The error says why the command cannot be run.
@@ -77,9 +105,14 @@ impl Judge {
 
     /// One run, which is stopped after `time` if the limit has not stopped it before.
     pub fn try_once(&mut self, case: Case, time: Duration) -> Result<Trial, String> {
+        if let Some(fault) = &self.fault {
+            return Err(fault.clone());
+        }
         let text = case.text();
         let expected = reference::distance(&text);
-        let run = self.warden.run(&text, time.min(self.limits.time))?;
+        let run = self.runner.run(&text, time.min(self.limits.time));
+        self.fault = run.as_ref().err().cloned();
+        let run = run?;
         let verdict = self.verdict(&run, expected);
         self.seen.add(&run, (verdict == Verdict::Accepted).then_some(expected));
         Ok(Trial { case, expected, run, verdict })
@@ -124,6 +157,11 @@ impl Judge {
             }
         }
     }
+}
+
+/// Could the case take a solution over the time or memory limit by its size alone?
+pub fn is_large(case: &Case) -> bool {
+    case.n().max(case.m).max(case.p) > SMALL_HEADER
 }
 
 /// The output as a judge's checker splits it: at ASCII blanks only.

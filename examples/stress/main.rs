@@ -1,16 +1,18 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
 //!
-//! `options` reads the command line. Then `search` tries one case after another, `reduce` makes
-//! the first failure small, `save` keeps it, and `report` explains it. They draw on:
+//! `options` reads the command line, and `search` tries one case after another. A failure goes to
+//! `hand_back`, where `reduce` makes it small, `save` keeps it, and `report` explains it. They
+//! draw on:
 //!
 //! - `program/`: what was typed becomes a build and a command;
-//! - `cases/`: what is tried, and in which order;
+//! - `cases/`: the saved cases, the samples and the generated ones;
 //! - `judge`: compares a run with `reference`, our own solver, and remembers what it has `seen`;
 //! - `runner/`: one run under limits, and all that depends on the platform's processes.
 
 #![deny(unsafe_code)]
 
 mod cases;
+mod hand_back;
 mod judge;
 mod options;
 mod program;
@@ -30,16 +32,18 @@ mod support;
 
 use std::env;
 use std::ffi::OsString;
+use std::path::Path;
 use std::process::ExitCode;
 
 use judge::Judge;
 use options::{Options, USAGE};
 use program::recipe::Recipe;
+use runner::live::Live;
 use runner::platform;
+use runner::sources::Sources;
 use runner::temp_folder::Folder;
 use runner::warden::{self, Warden};
-use search::Found;
-use support::{progress, shapes};
+use support::progress;
 
 fn main() -> ExitCode {
     run(env::args_os().skip(1).collect()).unwrap_or_else(|message| {
@@ -78,8 +82,10 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build()?;
 
-    let mut judge = Judge::new(warden, limits);
-    let found = search::run(&mut judge, seed, cases)?;
+    let mut judge = Judge::new(Box::new(Live::new(warden, Sources::of(&run))), limits);
+    let here = Path::new(".");
+    let mut saved = cases::saved::load_all(here);
+    let found = search::run(&mut judge, &mut saved, cases::fresh(seed, cases))?;
     // By now the first telling may have scrolled away.
     doubts.iter().for_each(|doubt| progress::say(doubt));
     match found {
@@ -88,25 +94,8 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
             Ok(ExitCode::SUCCESS)
         }
         Some(found) => {
-            hand_back(&mut judge, found, seed);
+            hand_back::run(&mut judge, found, &saved, here, seed);
             Ok(ExitCode::FAILURE)
         }
     }
-}
-
-fn hand_back(judge: &mut Judge, Found { origin, headline, failure }: Found, seed: u64) {
-    if origin.is_saved {
-        progress::say(&headline);
-        judge.find_out_if_it_reads(&failure);
-        return report::old_failure(judge, &failure, &origin.name);
-    }
-    // From the moment that a failure is announced, Ctrl-C cannot lose it.
-    let mut files = save::Files::default();
-    files.save(&failure);
-    progress::say(&headline);
-    judge.find_out_if_it_reads(&failure);
-    // A sample or a corner has no shape of its own to draw from.
-    let shape = shapes::named(&origin.name).unwrap_or(&shapes::STEERED);
-    let reduction = reduce::run(judge, failure, shape, seed, |smaller| files.save(smaller));
-    report::new_failure(judge, &reduction, files.name());
 }

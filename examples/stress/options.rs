@@ -5,16 +5,17 @@ use std::str::FromStr;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use crate::program::{self, languages};
+use crate::progress;
 use crate::runner::{Limits, MB};
-use crate::support::progress;
 
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\
-Compares COMMAND's output with ours: on this folder's stress-N.in files and the
-samples (case 0), then on inputs from tiny to the statement's limits. The first
-failure is shrunk for up to 30 s, shown, and saved here with our answer in
-stress-N.out. Ctrl-C leaves it saved, and no earlier file is touched. A pass is
-evidence, and not a judge's verdict.
+Compares COMMAND's output with ours: on the samples, on inputs from tiny to the
+statement's limits, and on every stress-N.in in this folder. A wrong answer or a
+crash comes before a time-out on a large input. It is shrunk for up to 30 s, run
+again to see that it repeats, shown, and saved with our answer in stress-N.out.
+Ctrl-C leaves it saved, and no earlier file is touched. An edit to the solution
+stops the run. A pass is evidence, and not a judge's verdict.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
 const OPTIONS: &str = "\

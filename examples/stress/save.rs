@@ -1,58 +1,82 @@
-//! Writes the one failure of a run to the current folder, and replaces it as it shrinks.
+//! Writes the one failure of a run to a folder, and replaces it as it shrinks.
 
 use std::fs::{self, File};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{io, process};
 
 use crate::judge::Trial;
 use crate::runner::platform;
 
-#[derive(Default)]
-pub struct Files {
+pub struct Files<'a> {
+    folder: &'a Path,
     /// `stress-N`, once this run has made `stress-N.in`. No other file is ever replaced.
     name: Option<String>,
     /// Why the latest failure is not the one in the files.
     fault: Option<io::Error>,
 }
 
-impl Files {
+impl<'a> Files<'a> {
+    pub fn new(folder: &'a Path) -> Files<'a> {
+        Files { folder, name: None, fault: None }
+    }
+
     pub fn save(&mut self, failure: &Trial) {
-        let input = failure.case.text();
-        self.fault = platform::uninterrupted(|| self.write(&input, failure.expected)).err();
-    }
-
-    /// The `stress-N` that holds the latest failure.
-    pub fn name(self) -> io::Result<String> {
-        self.fault.map_or(Ok(self.name.unwrap_or_default()), Err)
-    }
-
-    /// Even if the tool is killed between two steps, the input is whole, and no `.out` stands
-    /// beside an input that is not its own.
-    fn write(&mut self, input: &str, answer: u64) -> io::Result<()> {
-        let name = match &self.name {
-            Some(name) => name,
-            None => self.name.insert(claim_a_name()?),
-        };
-        let out = format!("{name}.out");
-        let draft = format!(".{name}.{}", process::id());
-        let replaced = fs::write(&draft, input).and_then(|()| {
-            // The first time, there is none.
-            let _ = fs::remove_file(&out);
-            fs::rename(&draft, format!("{name}.in"))
+        let texts = [failure.case.text(), format!("{}\n", failure.expected)];
+        let drafts = self.paths(&format!(".stress-draft-{}", process::id()));
+        self.fault = platform::uninterrupted(|| {
+            let fault = self.write(&texts, &drafts).err();
+            if fault.is_some() {
+                remove(&drafts);
+            }
+            fault
         });
-        if replaced.is_err() {
-            let _ = fs::remove_file(&draft);
+    }
+
+    /// Removes what this run has saved.
+    pub fn discard(&mut self) {
+        self.fault = None;
+        if let Some(name) = self.name.take() {
+            platform::uninterrupted(|| remove(&self.paths(&name)));
         }
-        replaced.and_then(|()| fs::write(out, format!("{answer}\n")))
+    }
+
+    /// The `stress-N` that holds the latest failure, if one was to be saved.
+    pub fn name(self) -> io::Result<Option<String>> {
+        self.fault.map_or(Ok(self.name), Err)
+    }
+
+    /// Both drafts are written first, so that a full disk leaves the folder as it was. Even if the
+    /// tool is killed between two steps, no `.out` stands beside an input that is not its own.
+    fn write(&mut self, texts: &[String; 2], drafts: &[PathBuf; 2]) -> io::Result<()> {
+        drafts.iter().zip(texts).try_for_each(|(draft, text)| fs::write(draft, text))?;
+        let name = self.name.clone().map_or_else(|| self.claim_a_name(), Ok)?;
+        let [input, answer] = self.paths(&name);
+        self.name = Some(name);
+        // The first time, there is no answer to remove.
+        let _ = fs::remove_file(&answer);
+        fs::rename(&drafts[0], input)?;
+        fs::rename(&drafts[1], answer)
+    }
+
+    /// Makes an empty `stress-N.in`, for the first N with neither file taken.
+    fn claim_a_name(&self) -> io::Result<String> {
+        let is_free =
+            |name: &String| self.paths(name).iter().all(|it| it.symlink_metadata().is_err());
+        let mut names = (1_u64..).map(|number| format!("stress-{number}"));
+        let name = names.find(is_free).expect("the numbers go on");
+        File::options().write(true).create_new(true).open(&self.paths(&name)[0])?;
+        Ok(name)
+    }
+
+    /// The paths of an input and of its answer.
+    fn paths(&self, name: &str) -> [PathBuf; 2] {
+        ["in", "out"].map(|ending| self.folder.join(format!("{name}.{ending}")))
     }
 }
 
-/// Makes `stress-N.in`, for the first N with neither file taken.
-fn claim_a_name() -> io::Result<String> {
-    let taken =
-        |name: &str, ending| Path::new(name).with_extension(ending).symlink_metadata().is_ok();
-    let mut names = (1_u64..).map(|number| format!("stress-{number}"));
-    let name = names.find(|name| !taken(name, "in") && !taken(name, "out")).expect("numbers go on");
-    File::options().write(true).create_new(true).open(format!("{name}.in"))?;
-    Ok(name)
+/// The answer goes first, so that it never stands alone. Either file may be missing.
+fn remove(paths: &[PathBuf; 2]) {
+    for path in paths.iter().rev() {
+        let _ = fs::remove_file(path);
+    }
 }

@@ -1,51 +1,135 @@
-//! Tries one case after another until one fails, and tells the user how it is going.
+//! Tries one case after another, until it has the failure that is best to hand back.
+//!
+//! Small cases come first, and a saved case takes its turn by its size. A large input that goes
+//! over a limit cannot be shrunk, so it is held back in case another kind of failure turns up.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crate::cases::{self, schedule, Origin};
-use crate::judge::{Judge, Trial, Verdict};
+use crate::cases::saved::{self, Saved};
+use crate::cases::Origin;
+use crate::judge::{self, Judge, Trial, Verdict};
 use crate::report::passes::Records;
-use crate::support::progress;
+use crate::report::status::Status;
+use crate::support::case::Case;
 
-const PROGRESS_EVERY: Duration = Duration::from_millis(200);
+/// How long fresh cases may keep a saved case waiting, or a failure held back.
+const PATIENCE: Duration = Duration::from_secs(4);
+/// The most of that which one large case may take. Small cases make better use of the time.
+const QUICK_LOOK: Duration = Duration::from_millis(500);
 
 pub struct Found {
     pub origin: Origin,
-    /// The verdict, and on which case.
-    pub headline: String,
     pub failure: Trial,
 }
 
-/// Gives the first failure, if any. The error says why the command cannot be run.
-pub fn run(judge: &mut Judge, seed: u64, cases: u32) -> Result<Option<Found>, String> {
-    let mut records = Records::default();
-    let mut start = Instant::now();
-    let mut shown = Instant::now();
-    for (origin, case) in cases::all(seed, cases) {
-        let number = origin.number;
-        let which = format!("case {number} of {cases} ({}, n = {})", origin.name, case.n());
-        if number <= 1 {
-            start = Instant::now();
-        } else if shown.elapsed() >= PROGRESS_EVERY {
-            let left = start.elapsed().as_secs_f64() * schedule::work_ahead(number - 1, cases);
-            progress::show(&format!("{which}, {} left", roughly(left)));
-            shown = Instant::now();
-        }
-        let trial = judge.try_case(case)?;
-        if trial.verdict != Verdict::Accepted {
-            let headline = format!("{} on {which}", trial.verdict.name());
-            return Ok(Some(Found { origin, headline, failure: trial }));
-        }
-        records.add(&trial.run, &which);
-    }
-    records.show();
-    Ok(None)
+/// Why the search ends early.
+enum Stop {
+    Found(Box<Found>),
+    /// The solution cannot be run, for this reason.
+    Fault(String),
 }
 
-fn roughly(seconds: f64) -> String {
-    if seconds < 100.0 {
-        format!("about {} s", seconds.ceil())
-    } else {
-        format!("about {:.0} min", seconds / 60.0)
+struct Search<'a> {
+    judge: &'a mut Judge,
+    saved: &'a mut [Saved],
+    /// A large input that went over a limit.
+    held: Option<Found>,
+    /// Set once a fresh case has gone over a limit, since other large ones would do the same.
+    skips_large_cases: bool,
+    /// When the `PATIENCE` runs out, by the judge's clock.
+    deadline: Duration,
+    records: Records,
+}
+
+/// Gives the failure, if there is one. The error says why the solution cannot be run.
+pub fn run(
+    judge: &mut Judge,
+    saved: &mut [Saved],
+    fresh: impl Iterator<Item = (Origin, Case)>,
+) -> Result<Option<Found>, String> {
+    let deadline = judge.now() + PATIENCE;
+    let records = Records::default();
+    let mut search =
+        Search { judge, saved, held: None, skips_large_cases: false, deadline, records };
+    match search.try_all(fresh) {
+        Err(Stop::Found(found)) => Ok(Some(*found)),
+        Err(Stop::Fault(cause)) => Err(cause),
+        Ok(()) if search.held.is_some() => Ok(search.held),
+        Ok(()) => {
+            search.records.show();
+            Ok(None)
+        }
+    }
+}
+
+impl Search<'_> {
+    fn try_all(&mut self, fresh: impl Iterator<Item = (Origin, Case)>) -> Result<(), Stop> {
+        let mut status = Status::new(self.judge.now());
+        for (origin, case) in fresh {
+            let is_overdue = self.judge.now() >= self.deadline;
+            self.try_saved(|saved| is_overdue || saved::seats_to_beat(saved) < case.n())?;
+            if is_overdue && self.held.is_some() {
+                break;
+            }
+            status.show(&origin, &case, self.held.as_ref(), self.judge.now());
+            self.try_fresh(origin, case)?;
+        }
+        self.try_saved(|_| true)
+    }
+
+    /// Tries the waiting cases that are due. Their time is not taken from the fresh cases.
+    fn try_saved(&mut self, is_due: impl Fn(&Case) -> bool) -> Result<(), Stop> {
+        while let Some(saved) = self.next_saved().filter(|&at| is_due(&self.saved[at].case)) {
+            let saved = &mut self.saved[saved];
+            let start = self.judge.now();
+            let trial = self.judge.try_case(saved.case.clone()).map_err(Stop::Fault)?;
+            self.deadline += self.judge.now() - start;
+            saved.verdict = Some(trial.verdict);
+            let origin = Origin::Saved { file: saved.file.clone() };
+            self.settle(origin, trial)?;
+        }
+        Ok(())
+    }
+
+    fn try_fresh(&mut self, origin: Origin, case: Case) -> Result<(), Stop> {
+        let keeps_others_waiting = self.held.is_some() || self.next_saved().is_some();
+        if judge::is_large(&case) && keeps_others_waiting {
+            if self.skips_large_cases {
+                return Ok(());
+            }
+            let trial = self.judge.try_once(case.clone(), QUICK_LOOK).map_err(Stop::Fault)?;
+            if !trial.is_large_and_over_a_limit() {
+                return self.settle(origin, trial);
+            }
+            // If a saved case is over the limit too, it serves as well, and needs no new file.
+            self.try_saved(|_| true)?;
+            if self.held.is_some() {
+                self.skips_large_cases = true;
+                return Ok(());
+            }
+        }
+        let trial = self.judge.try_case(case).map_err(Stop::Fault)?;
+        if trial.is_large_and_over_a_limit() {
+            self.skips_large_cases = true;
+            self.deadline = self.judge.now() + PATIENCE;
+        }
+        self.settle(origin, trial)
+    }
+
+    /// Every trial ends here: as a pass, as the held failure, or as the one to hand back.
+    fn settle(&mut self, origin: Origin, trial: Trial) -> Result<(), Stop> {
+        if trial.verdict == Verdict::Accepted {
+            self.records.add(&trial.run, &origin.label(&trial.case));
+        } else if trial.is_large_and_over_a_limit() {
+            self.held.get_or_insert(Found { origin, failure: trial });
+        } else {
+            return Err(Stop::Found(Box::new(Found { origin, failure: trial })));
+        }
+        Ok(())
+    }
+
+    /// The index of the smallest saved case that is still waiting.
+    fn next_saved(&self) -> Option<usize> {
+        self.saved.iter().position(|saved| saved.verdict.is_none())
     }
 }

@@ -15,15 +15,28 @@ mod support;
 #[path = "../../examples/textbook.rs"]
 mod textbook;
 
-#[path = "../../examples/stress/reduce/budget.rs"]
-mod budget;
-#[path = "../../examples/stress/cases/corners.rs"]
-mod corners;
+// The stress tool's own modules. They run on the `simulation`, and print to its `progress`.
+use helpers::simulation::progress;
+#[path = "../../examples/stress/cases/mod.rs"]
+mod cases;
+#[path = "../../examples/stress/hand_back.rs"]
+mod hand_back;
 #[path = "../../examples/stress/program/languages/java_outline.rs"]
 mod java_outline;
+#[path = "../../examples/stress/judge.rs"]
+mod judge;
+#[path = "../../examples/stress/reduce/mod.rs"]
+mod reduce;
 #[path = "../../examples/stress/reference.rs"]
 mod reference;
-#[path = "../../examples/stress/cases/schedule.rs"]
-mod schedule;
-#[path = "../../examples/stress/reduce/shrink/mod.rs"]
-mod shrink;
+#[path = "../../examples/stress/report/mod.rs"]
+mod report;
+#[allow(dead_code)]
+#[path = "../../examples/stress/runner/mod.rs"]
+mod runner;
+#[path = "../../examples/stress/save.rs"]
+mod save;
+#[path = "../../examples/stress/search.rs"]
+mod search;
+#[path = "../../examples/stress/seen.rs"]
+mod seen;

@@ -1,15 +1,18 @@
-//! Everything that a run tries, in order: the saved cases, the samples, the generated cases.
+//! What a run tries: the `saved` cases of earlier runs, and fresh ones. The fresh cases are the
+//! samples, and then those that the `schedule` generates.
 
 mod corners;
-mod saved;
+pub mod saved;
 pub mod schedule;
 
 use crate::reference;
 use crate::solution::cpu;
 use crate::support::case::Case;
-use crate::support::progress;
 
-/// Part of the program, so that an installed tool has them in any folder.
+/// A case with more seats does not fit on the screen: its orders and its plan cannot be followed.
+pub const MOST_SEATS_SHOWN: u32 = 100;
+
+/// The samples are part of the program, so that an installed tool has them in any folder.
 const SAMPLES: [&str; 5] = [
     include_str!("../../samples/sample-1.in"),
     include_str!("../../samples/sample-2.in"),
@@ -18,29 +21,37 @@ const SAMPLES: [&str; 5] = [
     include_str!("../../samples/sample-5.in"),
 ];
 
-/// Where a case comes from.
-pub struct Origin {
-    /// From 1 for the generated cases, and 0 for those before them.
-    pub number: u32,
-    /// Of the file, the sample or the shape.
-    pub name: String,
-    pub is_saved: bool,
+/// Where a case comes from. Samples and generated cases are each numbered from 1.
+pub enum Origin {
+    Saved { file: String },
+    Sample { number: u32 },
+    Generated { number: u32, of: u32, shape: &'static str },
 }
 
-pub fn all(seed: u64, cases: u32) -> impl Iterator<Item = (Origin, Case)> {
-    let saved = saved::names().into_iter().filter_map(|name| match saved::load(&name) {
-        Ok(case) => Some((Origin { number: 0, name, is_saved: true }, case)),
-        Err(cause) => {
-            progress::complain(&format!("warning: skipping {name}: {cause}"));
-            None
+impl Origin {
+    /// How the user is told of `case`.
+    pub fn label(&self, case: &Case) -> String {
+        let n = case.n();
+        match self {
+            Origin::Saved { file } => format!("{file} (n = {n})"),
+            Origin::Sample { number } => format!("sample {number} (n = {n})"),
+            Origin::Generated { number, of, shape } => {
+                format!("case {number} of {of} ({shape}, n = {n})")
+            }
         }
-    });
+    }
+}
+
+/// The samples, and then `count` generated cases.
+pub fn fresh(seed: u64, count: u32) -> impl Iterator<Item = (Origin, Case)> {
     let samples = (1..).zip(SAMPLES).map(|(number, text)| {
         let (case, _) = reference::read(text.as_bytes(), cpu::parser()).expect("a sample is valid");
-        (Origin { number: 0, name: format!("sample {number}"), is_saved: false }, case)
+        (Origin::Sample { number }, case)
     });
-    let generated = (1..=cases).zip(schedule::inputs(seed, cases)).map(|(number, (name, case))| {
-        (Origin { number, name: name.into(), is_saved: false }, case)
-    });
-    saved.chain(samples).chain(generated)
+    let generated = (1..=count).zip(schedule::inputs(seed, count));
+    samples.chain(
+        generated.map(move |(number, (shape, case))| {
+            (Origin::Generated { number, of: count, shape }, case)
+        }),
+    )
 }

@@ -15,9 +15,9 @@ mod words;
 
 use std::ffi::{OsStr, OsString};
 
+use crate::progress;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
-use crate::support::progress;
 use recipe::{Job, Recipe};
 use shebang::Shebang;
 

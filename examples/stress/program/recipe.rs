@@ -6,9 +6,9 @@ use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 
 use crate::program::{locate, words};
+use crate::progress;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
-use crate::support::progress;
 
 /// A source file to build. Whatever the build makes goes into `folder`.
 pub struct Job<'a> {

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-/// Thousands of runs of a small case in C++.
+/// This is time for thousands of runs of a small case in C++.
 const USUAL: Duration = Duration::from_secs(5);
-pub const LONGEST: Duration = Duration::from_secs(30);
+const LONGEST: Duration = Duration::from_secs(30);
 /// With fewer runs, the case often stays several times larger than it need be.
 const ENOUGH_RUNS: u32 = 1200;
 /// A case is still getting smaller if it has lost a tenth of its seats this lately.
@@ -13,28 +13,50 @@ const LATELY: Duration = Duration::from_secs(2);
 /// Every time here counts from the start of shrinking.
 pub struct Budget {
     runs: u32,
-    /// The seats after the last loss of a tenth, and when that was.
+    /// The seats of the smallest failure so far, and the most that would make a result.
     seats: u32,
-    gained: Duration,
+    seats_to_beat: u32,
+    /// The seats after the last loss of a tenth, and when that was.
+    seats_at_last_gain: u32,
+    last_gain: Duration,
 }
 
 impl Budget {
-    pub fn new(seats: u32) -> Budget {
-        Budget { runs: 0, seats, gained: Duration::ZERO }
+    pub fn new(seats: u32, seats_to_beat: u32) -> Budget {
+        Budget {
+            runs: 0,
+            seats,
+            seats_to_beat,
+            seats_at_last_gain: seats,
+            last_gain: Duration::ZERO,
+        }
     }
 
-    /// Notes a run that ended at `now`, and left the best case with this many seats.
-    pub fn record(&mut self, now: Duration, seats: u32) {
+    /// Notes a run that ended at `now`. If its case failed, `failed_seats` is the size of it.
+    pub fn record(&mut self, now: Duration, failed_seats: Option<u32>) {
         self.runs += 1;
-        if 10 * seats <= 9 * self.seats {
-            self.seats = seats;
-            self.gained = now;
+        self.seats = failed_seats.unwrap_or(self.seats);
+        if 10 * self.seats <= 9 * self.seats_at_last_gain {
+            self.seats_at_last_gain = self.seats;
+            self.last_gain = now;
         }
+    }
+
+    /// A saved case has usually been shrunk before. So until it is clearly beaten, shrinking is
+    /// only a probe, which goes on for no longer than the case keeps getting smaller.
+    pub fn is_a_probe(&self) -> bool {
+        self.seats > self.seats_to_beat
     }
 
     /// May a run start at `now`, if it is likely to take this long?
     pub fn allows(&self, now: Duration, run: Duration) -> bool {
-        let still_pays = self.runs < ENOUGH_RUNS || now < self.gained + LATELY;
-        now + run < if still_pays { LONGEST } else { USUAL }
+        let is_gaining = now < self.last_gain + LATELY;
+        let still_pays = self.runs < ENOUGH_RUNS || is_gaining;
+        (is_gaining || !self.is_a_probe()) && now + run < if still_pays { LONGEST } else { USUAL }
+    }
+
+    /// How long a run that was allowed at `now` may take, should it hang.
+    pub fn time_left(&self, now: Duration) -> Duration {
+        LONGEST - now
     }
 }

@@ -1,90 +1,65 @@
-//! Turns a failure into the smallest one that can be found in the time: `shrink` proposes cases,
-//! the judge runs them, and `budget` says when to stop.
+//! Turns a failure into the smallest one that the user can repeat.
+//!
+//! `shrink` proposes smaller cases, and `descent` runs them for as long as the `budget` allows.
+//! Then `repeats` runs the result again. If it is flaky, `contest` finds a case that usually fails.
 
-mod budget;
-mod shrink;
+pub mod budget;
+mod contest;
+mod descent;
+mod repeats;
+pub mod shrink;
 
-use std::time::Instant;
-
-use crate::judge::{Judge, Trial, Verdict};
+use crate::cases::saved::Saved;
+use crate::cases::Origin;
+use crate::judge::{Judge, Trial};
+use crate::search::Found;
 use crate::support::case::Case;
-use crate::support::progress;
-use crate::support::shapes::Shape;
-use budget::Budget;
-use shrink::OutOfTime;
-
-/// With no number in the header above this, only a runaway goes over the time or memory limit.
-const SMALL_HEADER: u32 = 1000;
+pub use repeats::Score;
 
 pub struct Reduction {
     pub failure: Trial,
     /// The case that the search found.
     pub found: Case,
     pub ending: Ending,
+    /// How often `failure` came up, if the solution's results vary from run to run.
+    pub flakiness: Option<Score>,
 }
 
+/// How shrinking ended.
 pub enum Ending {
     /// Nothing more helps.
     Finished,
     OutOfTime,
-    /// Shrinking would stop just over the limit, where the next run may pass.
+    /// It never began, since it would only bring the case nearer the limit.
     TooLargeForALimit,
-    /// The input is not the cause, and shrinking it would only delay the hint.
-    Unread,
 }
 
-/// `shape` is the one to draw from again. `keep` gets each smaller failure as it is found.
+/// `keep` gets each better failure as it is found.
 pub fn run(
     judge: &mut Judge,
-    mut failure: Trial,
-    shape: &Shape,
-    seed: u64,
-    keep: impl FnMut(&Trial),
-) -> Reduction {
-    let found = failure.case.clone();
-    let is_large = found.n().max(found.m).max(found.p) > SMALL_HEADER;
-    let ending = if !judge.seen.reads_its_input() {
-        Ending::Unread
-    } else if is_large && matches!(failure.verdict, Verdict::TimeOut | Verdict::Memory) {
-        Ending::TooLargeForALimit
-    } else {
-        match shrink_in_time(judge, &mut failure, shape, seed, keep) {
-            Ok(()) => Ending::Finished,
-            Err(OutOfTime) => Ending::OutOfTime,
-        }
-    };
-    Reduction { failure, found, ending }
-}
-
-fn shrink_in_time(
-    judge: &mut Judge,
-    failure: &mut Trial,
-    shape: &Shape,
+    Found { origin, failure }: Found,
+    saved: &[Saved],
     seed: u64,
     mut keep: impl FnMut(&Trial),
-) -> Result<(), OutOfTime> {
-    let verdict = failure.verdict;
-    let runs_a_case = if verdict == Verdict::TimeOut { 2 } else { 1 };
-    let mut budget = Budget::new(failure.case.n());
-    let start = Instant::now();
-    shrink::shrink(failure.case.clone(), shape, seed, &mut |smaller| {
-        let now = start.elapsed();
-        if !budget.allows(now, failure.run.time * runs_a_case) {
-            return Err(OutOfTime);
-        }
-        progress::show(&format!("shrinking: n = {} (Ctrl-C leaves it saved)", failure.case.n()));
-        // A time-out needs its whole limit, twice. Any other run can be cut short if it hangs.
-        let trial = match verdict {
-            Verdict::TimeOut => judge.try_case(smaller.clone()),
-            _ => judge.try_once(smaller.clone(), budget::LONGEST - now),
-        };
-        let repeat = trial.ok().filter(|trial| trial.verdict == verdict);
-        let fails = repeat.is_some();
-        if let Some(trial) = repeat {
-            keep(&trial);
-            *failure = trial;
-        }
-        budget.record(start.elapsed(), failure.case.n());
-        Ok(fails)
-    })
+) -> Reduction {
+    let found = failure.case.clone();
+    if !judge.seen.reads_its_input() {
+        // The input is not the cause, and work on it would only delay the hint.
+        return Reduction { failure, found, ending: Ending::Finished, flakiness: None };
+    }
+    if failure.is_large_and_over_a_limit() {
+        return Reduction { failure, found, ending: Ending::TooLargeForALimit, flakiness: None };
+    }
+
+    let (mut trail, ending) = descent::run(judge, &origin, failure, seed, &mut keep);
+    let smallest = trail.pop().expect("a trail starts with the failure that was found");
+    let is_saved = matches!(origin, Origin::Saved { .. }) && trail.is_empty();
+    let flakiness = repeats::find_flakiness(judge, &smallest, is_saved);
+    if flakiness.map_or(true, |score| score.is_good_enough(is_saved)) {
+        return Reduction { failure: smallest, found, ending, flakiness };
+    }
+    trail.push(smallest);
+    let (failure, score) = contest::run(judge, trail, saved, seed);
+    keep(&failure);
+    Reduction { failure, found, ending: Ending::Finished, flakiness: Some(score) }
 }

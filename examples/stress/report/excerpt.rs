@@ -1,7 +1,5 @@
 //! Makes any text short enough and safe enough for a terminal.
 
-/// A case with more seats than this is large: neither its orders nor its plan can be followed.
-pub const MOST_SEATS_SHOWN: u32 = 100;
 const MOST_LINES: usize = 12;
 const MOST_COLUMNS: usize = 400;
 /// Unicode counts these as letters or symbols, but they are drawn as nothing.

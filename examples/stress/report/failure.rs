@@ -1,7 +1,8 @@
 //! Shows a failure in a screenful.
 
+use crate::cases::MOST_SEATS_SHOWN;
 use crate::judge::{Judge, Trial, Verdict};
-use crate::report::excerpt::{section, MOST_SEATS_SHOWN};
+use crate::report::excerpt::section;
 use crate::report::{hints, route};
 use crate::runner::outcome::End;
 use crate::runner::{MB, OUTPUT};
@@ -10,7 +11,7 @@ use crate::support::case::Case;
 const MOST_STRETCHES_SHOWN: usize = 12;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
-    let Trial { case, expected, run, verdict } = failure;
+    let Trial { case, expected, run, verdict, .. } = failure;
     let Judge { limits, seen, .. } = judge;
     let labelled = |hint: &str| format!("hint: {hint}");
     let mut parts = Vec::new();

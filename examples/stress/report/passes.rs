@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
+use crate::progress;
 use crate::report::excerpt::section;
 use crate::runner::outcome::Run;
 use crate::runner::MB;
-use crate::support::progress;
 
 /// Each record comes with the case that set it.
 #[derive(Default)]

@@ -1,8 +1,9 @@
 //! Shows our route, and sets its detours beside the solution's.
 
+use crate::cases::MOST_SEATS_SHOWN;
 use crate::judge::Trial;
 use crate::reference;
-use crate::report::excerpt::{section, MOST_SEATS_SHOWN};
+use crate::report::excerpt::section;
 
 const MOST_REFILLS_SHOWN: usize = 12;
 

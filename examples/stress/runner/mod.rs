@@ -1,19 +1,33 @@
 //! One run of the solution under limits. The `warden` starts it, `watch` sees it to its end, and
-//! the `outcome` goes back through a pipe.
+//! the `outcome` goes back through a pipe. `live` offers that to the judge, for as long as the
+//! `sources` stay as they were.
 
 mod capture;
+pub mod live;
 pub mod outcome;
 pub mod platform;
+pub mod sources;
 pub mod temp_folder;
 pub mod warden;
 mod watch;
 
 use std::time::Duration;
 
+use outcome::Run;
+
 /// A megabyte as judges count it.
 pub const MB: u64 = 1 << 20;
 /// The most bytes on stdout.
 pub const OUTPUT: usize = 1 << 20;
+
+/// The solution and the clock, as the judge sees them. The tests simulate both.
+pub trait Runner {
+    /// Runs the solution on `input`, for `time` at most. The error says why it cannot be run.
+    fn run(&mut self, input: &str, time: Duration) -> Result<Run, String>;
+    /// The time since the Unix epoch. It never goes back.
+    fn now(&self) -> Duration;
+    fn sleep(&mut self, time: Duration);
+}
 
 #[derive(Clone, Copy)]
 pub struct Limits {

@@ -37,15 +37,6 @@ fn main() {
             let error = u64::from(has_seats(&input, &arguments[1]));
             println!("{}", textbook::solve(&input[..]) + error);
         }
-        // On inputs of this n, this text. Right on any other.
-        "slips" => {
-            let input = read_input();
-            if has_seats(&input, &arguments[1]) {
-                println!("{}", arguments[2..].join(" "));
-            } else {
-                println!("{}", textbook::solve(&input[..]));
-            }
-        }
         "logs" => {
             let input = read_input();
             appending("log").write_all(&input).unwrap();
@@ -77,22 +68,12 @@ fn main() {
             }
         }
         "stalls-later" => stall_later(&read_input()),
-        // This many lines to stderr, and then no answer.
-        "debugs" => {
-            read_input();
-            eprint!("{}", "debugging\n".repeat(arguments[1].parse().unwrap()));
-            hang();
-        }
         "hangs" => hang(),
         "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
             Ok(_) => hang(),
             Err(_) => println!("{}", answer()),
         },
         "touches" => println!("{}", holding(&vec![1; megabytes() * MB], answer)),
-        "hoards" => {
-            let input = read_input();
-            println!("{}", holding(&input.repeat(8), || textbook::solve(&input[..])));
-        }
         "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
         "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),
         "runs-away" => run_away(),

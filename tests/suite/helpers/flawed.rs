@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::support::case::Case;
+use crate::support::rng::Rng;
 
 pub type Solver = fn(&Case) -> u64;
 
@@ -119,6 +120,13 @@ pub fn single_refill(case: &Case) -> u64 {
 /// Takes the best refill to be at one end of the window.
 pub fn window_ends(case: &Case) -> u64 {
     Cabin::of(case).distance_by(|best, from| best[from].min(best[best.len() - 1]))
+}
+
+/// Looks at only so many random seats of each window, so its answer varies with `rng`.
+pub fn sampled_window(case: &Case, looks: u32, rng: &mut Rng) -> u64 {
+    Cabin::of(case).distance_by(|best, from| {
+        (0..looks).map(|_| *rng.pick(&best[from..])).fold(u64::MAX, u64::min)
+    })
 }
 
 /// Stops the search of the join where the detour first rises.

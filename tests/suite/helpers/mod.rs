@@ -6,4 +6,5 @@ pub mod harness;
 pub mod naive_reader;
 pub mod oracle;
 pub mod plan_checker;
+pub mod simulation;
 pub mod small_cases;

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::program::attempt::Attempt;
 use crate::program::recipe;
-use crate::support::progress;
+use crate::progress;
 
 /// C++23, C++20 and C++17, by the names that the most compilers know.
 const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];

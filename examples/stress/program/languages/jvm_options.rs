@@ -4,8 +4,8 @@ use std::env;
 use std::ffi::OsString;
 
 use crate::program::{recipe, words};
+use crate::progress;
 use crate::runner::{Limits, MB};
-use crate::support::progress;
 
 /// The resident megabytes of a JVM apart from its heap and stack, with some to spare.
 const JVM_ITSELF: u64 = 48;

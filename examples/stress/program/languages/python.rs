@@ -9,7 +9,7 @@ use crate::program::languages::python_finder::Python;
 use crate::program::languages::python_launcher;
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
-use crate::support::progress;
+use crate::progress;
 
 /// Compiles the file that it is given, in any version of Python. It writes no file, and imports
 /// nothing from the current folder, which may have a `re.py` of its own.

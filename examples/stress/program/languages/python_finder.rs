@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::program::shebang::Shebang;
 use crate::program::{executable, recipe, words};
-use crate::support::progress;
+use crate::progress;
 
 /// On Windows, `python3` is often missing, or a stub that only points to the Store.
 const USUAL: &[&str] =

@@ -3,6 +3,14 @@
 use super::{carts, cuts};
 use crate::support::case::{Case, FEWEST_SEATS};
 
+/// Each cuts a case into that many `parts`, and keeps only one of them.
+pub const MINIATURES: &[fn(&Case, u32) -> Case] = &[
+    |case, parts| carts::as_clogged(case, &cuts::thinned(case, 1.0 / f64::from(parts), 0)),
+    |case, parts| carts::as_many_legs(case.m, case.bottles(), &the_start(case, parts)),
+    |case, parts| cuts::with_smaller_bottles(case, one_of(case.p, parts)),
+    |case, parts| with_one_drink(&the_start(case, parts), 1, 1),
+];
+
 /// Each leaps to something plain. Most keep the seats, but let the `STEPS` take more of them.
 pub const LEAPS: &[fn(&Case) -> Case] = &[
     |case| cuts::without_seats(case, FEWEST_SEATS..case.n()),
@@ -32,6 +40,10 @@ pub const STEPS: &[fn(&Case, u32) -> Case] = &[
 
 fn with_one_drink(case: &Case, m: u32, p: u32) -> Case {
     Case { m, k: 1, p, c: case.c, orders: vec![1; case.orders.len()] }
+}
+
+fn the_start(case: &Case, parts: u32) -> Case {
+    cuts::without_seats(case, one_of(case.n(), parts)..case.n())
 }
 
 fn without_the_end(case: &Case, parts: u32) -> Case {

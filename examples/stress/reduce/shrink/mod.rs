@@ -55,6 +55,22 @@ pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<
     }
 }
 
+/// Tries `case` at a few smaller scales, from the cheapest. Gives the first that fails, or else
+/// `case`. This is a crude start, but so short that even a slow solution gets through it in seconds.
+pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, OutOfTime> {
+    let n = case.n();
+    let mut best = Best::new(case, attempt);
+    for parts in [2048, 512, 128, 32, 8, 2].into_iter().filter(|parts| n / parts >= 50) {
+        for miniature in edits::MINIATURES {
+            let case = miniature(&best.case, parts);
+            if case.n() <= 2 * n / parts && best.offer(case)? {
+                return Ok(best.case);
+            }
+        }
+    }
+    Ok(best.case)
+}
+
 fn small_runs(count: u32) -> u64 {
     u64::from(count) * case::work(0)
 }

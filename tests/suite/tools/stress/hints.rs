@@ -1,9 +1,10 @@
 //! A hint must not point the wrong way.
 
-use std::fs;
+use super::{caught, longest_route, passed, report_on, MISBEHAVES};
+use crate::helpers::simulation::{explain, hanging, printing};
+use crate::runner::outcome::Run;
 
-use super::{caught, passed, report_on, stress, MISBEHAVES};
-use crate::helpers::harness::{scratch, wrong};
+const THREE_SEATS: &str = "3 1 1 1\n1\n1 1 1\n";
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
@@ -28,11 +29,6 @@ fn hints(report: &str) -> Vec<&str> {
     report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
 }
 
-/// Its answer is n^2 + 1.
-fn longest_route(n: usize) -> String {
-    format!("{n} 1 1 1\n1\n{}", "1 ".repeat(n))
-}
-
 #[test]
 fn a_number_is_compared_with_the_answer() {
     for (n, printed, expected) in [
@@ -54,7 +50,7 @@ fn a_number_is_compared_with_the_answer() {
         (100_000, "9999999999", &[BELOW]),
         (100_000, "5705032705", &[WRAPPED]),
     ] {
-        let report = report_on("stress-values", &longest_route(n), &format!("prints {printed}"));
+        let report = explain(&[], &longest_route(n), printing(printed));
         assert_eq!(hints(&report), expected, "{printed} for n = {n}");
     }
 }
@@ -80,7 +76,7 @@ fn output_of_the_wrong_form_is_named() {
             "the JVM ran out of memory; for a .java file, --memory-limit sets its heap",
         ),
     ] {
-        let report = report_on("stress-forms", &longest_route(3), behaviour);
+        let report = report_on("stress-forms", THREE_SEATS, behaviour);
         assert_eq!(hints(&report), [expected], "{behaviour}");
     }
 }
@@ -89,35 +85,29 @@ fn output_of_the_wrong_form_is_named() {
 fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
     let only_the_status = "your output is right, and only the exit status is wrong: \
         look at what main returns, and at what runs after the printing";
-    assert_eq!(hints(&report_on("stress-status", &longest_route(3), "crashes")), [only_the_status]);
-    assert!(hints(&report_on("stress-status", &longest_route(3), "crashes 9")).is_empty());
+    assert_eq!(hints(&report_on("stress-status", THREE_SEATS, "crashes")), [only_the_status]);
+    assert!(hints(&report_on("stress-status", THREE_SEATS, "crashes 9")).is_empty());
 }
 
 #[test]
 fn a_time_out_with_much_stderr_is_put_down_to_it() {
     let debugging = "it wrote over 100 KB to stderr: the debug output may be what takes the time";
-    for (lines, expected) in [("314000", &[debugging][..]), ("100", &[])] {
-        let folder = scratch("stress-debugging");
-        fs::write(folder.join("stress-1.in"), longest_route(3)).unwrap();
-        let behaviour = format!("debugs {lines}");
-        let (_, report, _) = stress(&folder, "--time-limit 0.2", wrong(MISBEHAVES), &behaviour);
+    for (stderr_total, expected) in [(3_140_000, &[debugging][..]), (1000, &[])] {
+        let report = explain(&[], &longest_route(3), Run { stderr_total, ..hanging() });
         assert_eq!(hints(&report), expected, "{report}");
     }
 }
 
 #[test]
 fn a_hint_fits_the_cases_that_passed_before() {
-    let folder = scratch("stress-earlier");
-    fs::write(folder.join("stress-1.in"), longest_route(100_000)).unwrap();
-    fs::write(folder.join("stress-2.in"), longest_route(50_000)).unwrap();
-    for (behaviour, expected) in [
-        ("slips 100000 7", &[NO_INT, BELOW][..]),
-        ("slips 50000 7", &[BELOW]),
-        ("slips 50000 -1794967295", &[WRAPPED]),
-        ("slips 50000", &[ENDS_EARLY]),
+    for (passed, n, printed, expected) in [
+        (3, 100_000, "7", &[NO_INT, BELOW][..]),
+        (100_000, 50_000, "7", &[BELOW]),
+        (100_000, 50_000, "-1794967295", &[WRAPPED]),
+        (100_000, 50_000, "", &[ENDS_EARLY]),
     ] {
-        let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
-        assert_eq!(hints(&report), expected, "{behaviour}");
+        let report = explain(&[longest_route(passed)], &longest_route(n), printing(printed));
+        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
     }
 }
 
@@ -148,5 +138,5 @@ fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
     // Here it fails on the first case, so no right answer has shown that it reads.
     let (report, case) = caught("stress-reopens", "", MISBEHAVES, "reopens 5");
     assert_eq!((hints(&report), case.m, case.k), (vec![ABOVE], 1, 1));
-    assert_eq!(hints(&report_on("stress-reopens", &longest_route(3), "reopens 3")), [ABOVE]);
+    assert_eq!(hints(&report_on("stress-reopens", THREE_SEATS, "reopens 3")), [ABOVE]);
 }

@@ -9,7 +9,7 @@ use crate::helpers::harness::{binary, example, run, scratch, wrong};
 fn a_right_answer_over_the_limit_fails() {
     passed("stress-within", "--cases 1 --memory-limit 24", "touches 16");
     let (report, _) = caught("stress-over", "--memory-limit 16", MISBEHAVES, "touches 16");
-    assert_says(&report, &["too much memory on case ", "it used over 16 MB"]);
+    assert_says(&report, &["too much memory on ", "it used over 16 MB"]);
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn a_runaway_allocation_is_stopped_even_in_a_child() {
     for behaviour in ["runs-away", "in-a-child runs-away"] {
         let folder = scratch("stress-runaway");
         let (_, report, _) = stress(&folder, "--memory-limit 8", wrong(MISBEHAVES), behaviour);
-        assert_says(&report, &["too much memory on case "]);
+        assert_says(&report, &["too much memory on "]);
         assert!(!folder.join("got-away").exists());
     }
 }
@@ -32,7 +32,7 @@ fn a_runaway_allocation_is_stopped_even_in_a_child() {
 fn the_stack_may_grow_to_the_limit() {
     passed("stress-deep", "--cases 1", "recurses 20");
     let (report, _) = caught("stress-too-deep", "--memory-limit 10", MISBEHAVES, "recurses 20");
-    assert_says(&report, &["too much memory on case "]);
+    assert_says(&report, &["too much memory on "]);
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn a_stack_that_the_system_caps_gets_a_note() {
 fn the_peak_is_the_solution_s_own() {
     let peak = |report: &str| -> f64 {
         let (_, line) = report.split_once("\npeak memory: ").unwrap();
-        line.split_once(" MB, case ").unwrap().0.parse().unwrap()
+        line.split_once(" MB, ").unwrap().0.parse().unwrap()
     };
     let (_, report, _) = stress(&scratch("stress-peak"), "--cases 20", binary().get_program(), "");
     assert!((0.5..8.0).contains(&peak(&report)), "{report}");

@@ -1,7 +1,11 @@
-//! The stress tool, run from a folder of its own on right and wrong solutions.
+//! The stress tool, run from a folder of its own on right and wrong solutions. They are real
+//! programs, or simulated ones where a test needs many runs or a clock.
 
 mod command_line;
 mod cpp;
+#[cfg(unix)]
+mod edits;
+mod flaky;
 mod hints;
 mod java;
 #[cfg(all(unix, target_pointer_width = "64"))]
@@ -16,6 +20,7 @@ mod reduction;
 mod reports;
 mod saved;
 mod schedule;
+mod second_run;
 mod shrinking;
 mod sources;
 mod subtle;
@@ -76,13 +81,23 @@ fn saved_case(folder: &Path) -> Case {
     case
 }
 
-/// The report on a saved case, which is shown as it is.
+/// The report on a small saved case, which is shown as it is.
 fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
     let folder = scratch(folder);
     fs::write(folder.join("stress-1.in"), input).unwrap();
     let (status, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
     assert_eq!(status, 1, "{report}");
     report
+}
+
+/// Its answer is n^2 + 1.
+fn longest_route(n: usize) -> Case {
+    Case { m: 1, k: 1, p: 1, c: 1, orders: vec![1; n] }
+}
+
+/// The seats of each saved case, from the fewest.
+fn saved_seats(folder: &Path) -> Vec<u32> {
+    crate::cases::saved::load_all(folder).iter().map(|saved| saved.case.n()).collect()
 }
 
 fn files_in(folder: &Path) -> usize {

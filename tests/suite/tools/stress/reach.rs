@@ -1,6 +1,6 @@
 //! A default run reaches the inputs that break solutions. No solution is run here.
 
-use crate::schedule;
+use crate::cases::schedule;
 use crate::support::case::{Case, STATEMENT_LIMIT};
 use crate::support::shapes::NEVER_REFILLED;
 

@@ -2,18 +2,23 @@
 
 use std::time::Duration;
 
-use super::{assert_says, caught, MISBEHAVES};
-use crate::budget::Budget;
+use super::{assert_says, caught, saved_seats, MISBEHAVES};
+use crate::helpers::flawed;
+use crate::helpers::harness::scratch;
+use crate::helpers::simulation::{hanging, printing, simulate, CPP, PYTHON};
+use crate::reduce::budget::Budget;
+use crate::runner::outcome::Run;
+use crate::runner::MB;
 use crate::support::case::Case;
 
 /// The seconds that a budget gives to runs of this length. `seats` is n after each run.
 fn seconds_given(run_in_ms: u64, seats: impl Fn(u32) -> u32) -> u64 {
     let run = Duration::from_millis(run_in_ms);
-    let mut budget = Budget::new(seats(0));
+    let mut budget = Budget::new(seats(0), seats(0));
     let mut runs = 0;
     while budget.allows(run * runs, run) {
         runs += 1;
-        budget.record(run * runs, seats(runs));
+        budget.record(run * runs, Some(seats(runs)));
     }
     (run * runs).as_secs_f64().round() as u64
 }
@@ -45,14 +50,14 @@ fn the_tool_saves_the_smallest_failure() {
 #[ignore = "takes thirty seconds"]
 fn a_smaller_case_that_hangs_is_stopped_when_the_time_runs_out() {
     let (report, case) = caught("stress-slow-shrink", "--time-limit 600", MISBEHAVES, "stalls");
-    assert_says(&report, &["wrong answer on case 0 "]);
+    assert_says(&report, &["wrong answer on sample 1 "]);
     assert_eq!(case.n(), 5);
 }
 
 #[cfg(all(unix, target_pointer_width = "64"))]
 #[test]
 fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
-    use crate::helpers::harness::{piped, scratch, wrong};
+    use crate::helpers::harness::{piped, wrong};
     use std::{fs, process::Command, thread};
 
     for signal in ["TERM", "KILL"] {
@@ -73,25 +78,41 @@ fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
 }
 
 #[test]
-fn a_time_out_on_a_small_input_is_still_offered_to_shrinking() {
-    let (report, _) = caught("stress-slow-small", "--time-limit 0.2", MISBEHAVES, "dawdles 5 60");
-    assert_says(&report, &["time-out on case 0 "]);
-    assert!(!report.contains("not shrunk"), "{report}");
+fn a_time_out_on_a_small_input_is_shrunk() {
+    let folder = scratch("stress-slow-small");
+    let run = simulate(&folder, 1, 0, CPP, |case, _| match case.n() {
+        3 => printing(flawed::right(case)),
+        _ => hanging(),
+    });
+    assert_says(&run.report, &["time-out on sample 1 (n = 5)\nshrunk from n = 5, "]);
+    assert_eq!(saved_seats(&folder), [4]);
 }
 
 #[test]
-fn a_time_out_on_a_large_input_is_saved_as_it_is() {
-    let options = "--cases 1 --time-limit 1";
-    let (report, case) = caught("stress-slow-large", options, MISBEHAVES, "dawdles 1000000 60");
-    assert_says(&report, &["time-out on case 1 ", "\nnot shrunk: "]);
-    assert_eq!(case.n(), 1_000_000);
+fn a_large_input_that_goes_over_a_limit_is_saved_as_it_is() {
+    for (verdict, seconds, megabytes) in [("time-out", 3, 1), ("too much memory", 0, 600)] {
+        let folder = scratch("stress-over-a-limit");
+        let run = simulate(&folder, 1, 260, CPP, move |case, _| {
+            let (time, memory) = (Duration::from_secs(seconds), Some(megabytes * MB));
+            let right = printing(flawed::right(case));
+            if case.n() > 5000 {
+                Run { time, memory, ..right }
+            } else {
+                right
+            }
+        });
+        let found = format!(", n = {})\nnot shrunk: ", saved_seats(&folder)[0]);
+        assert_says(&run.report, &[&format!("{verdict} on case "), &found]);
+    }
 }
 
-#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 #[test]
-fn so_is_a_large_input_that_takes_too_much_memory() {
-    let (report, case) =
-        caught("stress-big-large", "--cases 1 --memory-limit 8", MISBEHAVES, "hoards");
-    assert_says(&report, &["too much memory on case 1 ", "\nnot shrunk: "]);
-    assert_eq!(case.n(), 1_000_000);
+fn running_out_of_time_is_told_only_beside_a_case_that_does_not_fit_on_the_screen() {
+    for (fewest, is_told) in [(9, false), (101, true)] {
+        let run = simulate(&scratch("stress-out-of-time"), 1, 300, PYTHON, move |case, _| {
+            let answer = flawed::right(case) + u64::from(case.n() >= fewest);
+            Run { time: Duration::from_millis(1500), ..printing(answer) }
+        });
+        assert_eq!(run.report.contains("shrinking ran out of time"), is_told, "{}", run.report);
+    }
 }

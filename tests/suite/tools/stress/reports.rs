@@ -1,17 +1,19 @@
 //! What the tool says beside its verdict.
 
 use super::{assert_says, caught, passed, report_on, MISBEHAVES};
+use crate::helpers::simulation::{explain, printing};
+use crate::support::case::Case;
 
 #[test]
 fn a_large_case_shows_its_orders_if_they_change_seldom_and_no_plan() {
-    let runs = format!("101 2 2 1\n3\n{}1 2 2", "2 ".repeat(98));
-    let mixed = format!("102 2 2 1\n3\n{}", "1 2 ".repeat(51));
+    let runs = [&[2; 98][..], &[1, 2, 2]].concat();
+    let mixed = [1, 2].repeat(51);
     let stretches = "(the header only):\n  101 2 2 1\n  3\nits orders:\n  \
         seats 1 to 98: drink 2\n  seat 99: drink 1\n  seats 100 to 101: drink 2\nits header ";
-    for (input, shown) in
+    for (orders, shown) in
         [(runs, stretches), (mixed, "(the header only):\n  102 2 2 1\n  3\nits header ")]
     {
-        let report = report_on("stress-large", &input, "prints 0");
+        let report = explain(&[], &Case { m: 2, k: 2, p: 1, c: 3, orders }, printing(0));
         assert_says(&report, &[shown]);
         assert!(!report.contains("our plan"), "{report}");
     }
@@ -39,10 +41,10 @@ fn a_large_case_lists_its_refills_if_they_are_few() {
         (90, both, "180 + 128 = 308"),
         (18, "our route has 13 refills\n", "1652"),
     ] {
-        let input = format!("244 1 1 {p}\n3\n{}", "1 ".repeat(244));
+        let case = Case { m: 1, k: 1, p, c: 3, orders: vec![1; 244] };
         let shown =
             format!("{shown}a distance is n + 1 = 245 plus the detours:\n  our detours:  {sum}\n");
-        assert_says(&report_on("stress-refills", &input, "prints 0"), &[&shown]);
+        assert_says(&explain(&[], &case, printing(0)), &[&shown]);
     }
 }
 
@@ -71,16 +73,15 @@ fn invisible_characters_are_shown() {
 #[test]
 fn a_shrunk_input_says_from_what() {
     let (report, case) = caught("stress-shrunk", "", MISBEHAVES, "prints 0");
-    let from = "(sample 1, n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\n";
-    assert_says(&report, &[from, "the .out holds our answer; the next run here tries saved "]);
+    let from = "sample 1 (n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\n";
+    assert_says(&report, &[from, "the .out holds our answer; every later run here tries this "]);
     assert_eq!(case.n(), 3);
 }
 
 #[test]
 fn the_first_stderr_of_a_passing_run_is_shown_once() {
     let report = passed("stress-untidy", "--cases 1", "untidy");
-    let start =
-        "case 0 of 1 (sample 1, n = 5) passed, but wrote to stderr:\n  first\n  debugging\n";
+    let start = "sample 1 (n = 5) passed, but wrote to stderr:\n  first\n  debugging\n";
     assert_says(&report, &[start, "\n  ... more lines ...\n", "  debugging\n  last\n"]);
     assert_eq!(report.matches("stderr").count(), 1);
 }
@@ -89,5 +90,5 @@ fn the_first_stderr_of_a_passing_run_is_shown_once() {
 fn success_names_the_slowest_case() {
     let report = passed("stress-slowest", "--cases 1", "dawdles 7 1");
     let line = report.lines().find(|line| line.starts_with("slowest time: ")).unwrap();
-    assert!(line.ends_with(" s, case 0 of 1 (sample 5, n = 7)"), "{line}");
+    assert!(line.ends_with(" s, sample 5 (n = 7)"), "{line}");
 }

@@ -1,4 +1,4 @@
-//! The files `stress-N.in` and `stress-N.out`, and the samples: what comes before case 1.
+//! The files `stress-N.in` and `stress-N.out`: how they are written, and how they are read.
 
 use std::fs;
 use std::path::PathBuf;
@@ -23,7 +23,7 @@ fn saving_overwrites_nothing() {
 }
 
 #[test]
-fn saved_cases_come_first_then_the_samples_and_neither_is_counted() {
+fn small_saved_cases_come_first_then_the_samples_and_neither_is_counted() {
     let ninth = "3 2 1 1\n2\n1 1 1\n";
     let tenth = "4 2 2 1\n3\n1 2 2 1\n";
     let files = [("stress-10.in", tenth), ("stress-9.in", ninth), ("stress-x.in", tenth)];
@@ -45,7 +45,7 @@ fn a_saved_case_that_still_fails_is_shown_as_it_is() {
     let folder = folder_with("stress-again", &files);
     let (status, report, _) = stress(&folder, "", wrong("greedy"), "");
     assert_eq!((status, files_in(&folder)), (1, 2));
-    let start = "seed 1\nwrong answer on case 0 of 2000 (stress-4.in, n = 5)\ninput:\n  5 2 1 1\n";
+    let start = "seed 1\nwrong answer on stress-4.in (n = 5)\ninput:\n  5 2 1 1\n";
     assert_says(&report, &[start, "our answer:\n  14\n", "\nstress-4.in still fails\n"]);
     assert_eq!(stress(&folder, "--cases 1", example("textbook"), "").0, 0);
 }
@@ -68,4 +68,30 @@ fn a_saved_file_that_is_no_valid_input_gets_a_warning() {
         "warning: skipping stress-4.in: it is not a file\n",
     ];
     assert_says(&errors, &warnings);
+}
+
+/// An older release could leave one behind on a full disk.
+#[test]
+fn an_empty_file_is_left_alone_with_no_warning() {
+    let folder = folder_with("stress-empty", &[("stress-1.in", "")]);
+    let (_, report, errors) = stress(&folder, "", wrong(MISBEHAVES), "guesses 0");
+    assert_says(&report, &["saved as stress-2.in "]);
+    assert_eq!((files_in(&folder), &*errors), (3, ""));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_leaves_no_file() {
+    use crate::helpers::simulation::{hanging, simulate, CPP};
+    use crate::runner::outcome::Run;
+
+    for ending in ["in", "out"] {
+        let folder = scratch("stress-full");
+        let draft = folder.join(format!(".stress-draft-{}.{ending}", std::process::id()));
+        std::os::unix::fs::symlink("/dev/full", draft).unwrap();
+        // A solution that reads nothing is not shrunk, so there is only one try at saving.
+        let run = simulate(&folder, 1, 0, CPP, |_, _| Run { read_stdin: false, ..hanging() });
+        assert_says(&run.report, &["warning: cannot save the input here: No space left "]);
+        assert_eq!(files_in(&folder), 0);
+    }
 }

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use crate::cases::schedule;
 use crate::helpers::feed;
-use crate::schedule;
 use crate::support::case::STATEMENT_LIMIT as MOST;
 use crate::support::shapes;
 

@@ -2,7 +2,7 @@
 
 use crate::helpers::flawed::{self, Solver};
 use crate::helpers::small_cases;
-use crate::shrink::{shrink, OutOfTime};
+use crate::reduce::shrink::{shrink, OutOfTime};
 use crate::support::case::Case;
 use crate::support::shapes::{self, STEERED};
 

@@ -10,8 +10,8 @@ fn the_textbook_solution_passes() {
     let (status, report, errors) = stress(&folder, "--cases 100", example("textbook"), "");
     // Not even progress goes to a stderr that is no terminal.
     assert_eq!((status, &*errors), (0, ""));
-    assert!(report.starts_with("seed 1\n") && report.ends_with("\nall 100 cases agree\n"));
-    assert!(!report.contains(" on case "), "{report}");
+    assert!(report.starts_with("seed 1\nslowest time: "), "{report}");
+    assert!(report.ends_with("\nall 100 cases agree\n"), "{report}");
     assert_eq!(files_in(&folder), 0);
 }
 
@@ -29,7 +29,7 @@ fn a_wrong_rule_is_caught_by_the_samples() {
     for solution in ["greedy", "pours_away"] {
         let (report, _) = caught("stress-rule", "", solution, "");
         let saved = "\nsaved as stress-1.in and stress-1.out\n";
-        assert_says(&report, &["seed 1\nwrong answer on case 0 ", saved]);
+        assert_says(&report, &["seed 1\nwrong answer on sample ", saved]);
     }
 }
 
@@ -46,15 +46,11 @@ fn each_kind_of_failure_is_named() {
         (
             "crashes",
             "",
-            &[
-                "crash on case 0 of 2000 (sample 1, n = 5)\n",
-                ": 3\n",
-                "your stderr:\n  index out of range\n",
-            ][..],
+            &["crash on sample 1 (n = 5)\n", ": 3\n", "your stderr:\n  index out of range\n"][..],
         ),
-        ("hangs", "--time-limit 0.05", &["time-out on case 0 ", "stopped after 50ms"]),
-        ("floods", "", &["too much output on case 0 "]),
-        ("ignores-input", "--cases 1", &["wrong answer on case 0 ", "your output: none"]),
+        ("hangs", "--time-limit 0.05", &["time-out on sample 1 ", "stopped after 50ms"]),
+        ("floods", "", &["too much output on sample 1 "]),
+        ("ignores-input", "--cases 1", &["wrong answer on sample 1 ", "your output: none"]),
     ] {
         let (report, _) = caught("stress-kinds", options, MISBEHAVES, behaviour);
         assert_says(&report, phrases);

@@ -1,0 +1,50 @@
+//! The line that tells how the search is going.
+
+use std::time::Duration;
+
+use crate::cases::{schedule, Origin};
+use crate::progress;
+use crate::search::Found;
+use crate::support::case::Case;
+
+const SHOW_EVERY: Duration = Duration::from_millis(200);
+
+/// Every time here is by the judge's clock.
+pub struct Status {
+    /// When the first generated case came up.
+    start: Duration,
+    last_shown: Duration,
+}
+
+impl Status {
+    pub fn new(now: Duration) -> Status {
+        Status { start: now, last_shown: now }
+    }
+
+    /// `case` is about to be run. `held` is a failure that is being held back.
+    pub fn show(&mut self, origin: &Origin, case: &Case, held: Option<&Found>, now: Duration) {
+        let (done, count) = match *origin {
+            Origin::Generated { number: number @ 2.., of, .. } => (number - 1, of),
+            _ => return self.start = now,
+        };
+        if now < self.last_shown + SHOW_EVERY {
+            return;
+        }
+        self.last_shown = now;
+        if let Some(held) = held {
+            let verdict = held.failure.verdict.name();
+            progress::show(&format!("{verdict} on a large input; looking for a smaller failure"));
+        } else {
+            let left = (now - self.start).as_secs_f64() * schedule::work_ahead(done, count);
+            progress::show(&format!("{}, {} left", origin.label(case), round_time(left)));
+        }
+    }
+}
+
+fn round_time(seconds: f64) -> String {
+    if seconds < 100.0 {
+        format!("about {} s", seconds.ceil())
+    } else {
+        format!("about {:.0} min", seconds / 60.0)
+    }
+}
