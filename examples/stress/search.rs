@@ -12,7 +12,7 @@ use crate::report::passes::Records;
 use crate::report::status::Status;
 use crate::support::case::Case;
 
-/// How long fresh cases may keep a saved case waiting, or a failure held back.
+/// How long fresh cases may keep a failure held back. A saved case waits half as long at most.
 const PATIENCE: Duration = Duration::from_secs(4);
 /// The most of that which one large case may take. Small cases make better use of the time.
 const QUICK_LOOK: Duration = Duration::from_millis(500);
@@ -66,9 +66,10 @@ impl Search<'_> {
     fn try_all(&mut self, fresh: impl Iterator<Item = (Origin, Case)>) -> Result<(), Stop> {
         let mut status = Status::new(self.judge.now());
         for (origin, case) in fresh {
-            let is_overdue = self.judge.now() >= self.deadline;
-            self.try_saved(|saved| is_overdue || saved::seats_to_beat(saved) < case.n())?;
-            if is_overdue && self.held.is_some() {
+            let time_left = self.deadline.saturating_sub(self.judge.now());
+            let are_all_due = time_left <= PATIENCE / 2;
+            self.try_saved(|saved| are_all_due || saved::seats_to_beat(saved) < case.n())?;
+            if time_left.is_zero() && self.held.is_some() {
                 break;
             }
             status.show(&origin, &case, self.held.as_ref(), self.judge.now());

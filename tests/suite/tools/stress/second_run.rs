@@ -121,7 +121,7 @@ fn a_large_case_that_cannot_get_smaller_adds_no_file_and_costs_a_few_seconds() {
         let run =
             simulate(&folder, 1, 2000, PYTHON, move |case, _| answer(case, case.n() >= fewest));
         assert_says(&run.report, &["wrong answer on stress-1.in (n = 30000)\ninput "]);
-        assert!(run.seconds < 8.0, "{} s", run.seconds);
+        assert!(run.seconds < 5.0, "{} s", run.seconds);
         assert_eq!(saved_seats(&folder), [30_000]);
     }
 }

@@ -65,6 +65,6 @@ fn a_reader_that_loses_the_last_few_orders() {
 fn a_greedy_claim_fits_on_paper() {
     let folder = scratch("stress-single-refill");
     let source = project("tests/solutions/wrong/subtle/single_refill.cpp");
-    assert_says(&stress(&folder, "", source, "").1, &["\nshrunk from ", "\nour plan "]);
+    assert_says(&stress(&folder, "", source, "").1, &["\nshrunk from ", "\nour plan:\n"]);
     assert!(saved_case(&folder).n() <= 18);
 }
