@@ -15,10 +15,10 @@ const TIME_IF_STEADY: Duration = Duration::from_millis(500);
 const TIME_IF_FLAKY: Duration = Duration::from_secs(5);
 /// A seed from time(0) changes only once a second, so a flaky case's repeats are this far apart.
 const PAUSE: Duration = Duration::from_millis(200);
-/// Two runs of a tiny case often agree by luck. So cases of these sizes are compared too, if they
-/// take no longer than this.
+/// Two runs of a tiny case often agree by luck. So cases of these sizes are compared too.
 const WITNESS_SEATS: [u32; 3] = [30, 100, 300];
-const TIME_FOR_A_WITNESS: Duration = Duration::from_millis(300);
+/// A witness is given up if it takes this much longer than the failing case.
+const SLACK: Duration = Duration::from_millis(300);
 
 /// How often a case has been run again, and how often it gave a wrong answer or a crash.
 #[derive(Clone, Copy, Default)]
@@ -51,7 +51,7 @@ pub fn find_flakiness(judge: &mut Judge, smallest: &Trial, is_saved: bool) -> Op
     if !smallest.is_wrong_or_a_crash() {
         return None;
     }
-    let mut is_flaky = !is_saved && varies_with_the_clock(judge);
+    let mut is_flaky = !is_saved && varies_with_the_clock(judge, smallest.run.time + SLACK);
     let mut score = Score::default();
     let start = judge.now();
     for _ in 0..MOST_REPEATS {
@@ -69,11 +69,11 @@ pub fn find_flakiness(judge: &mut Judge, smallest: &Trial, is_saved: bool) -> Op
     is_flaky.then_some(score)
 }
 
-/// Runs the witnesses, and runs them again in the next second. Does any result differ?
-fn varies_with_the_clock(judge: &mut Judge) -> bool {
+/// Runs each witness for `time` at most, and again in the next second. Does any result differ?
+fn varies_with_the_clock(judge: &mut Judge, time: Duration) -> bool {
     let try_witnesses = |judge: &mut Judge| {
         WITNESS_SEATS.map(|n| {
-            let trial = Score::default().try_again(judge, &STEERED.case(n, 1), TIME_FOR_A_WITNESS);
+            let trial = Score::default().try_again(judge, &STEERED.case(n, 1), time);
             trial.as_ref().map(result)
         })
     };
