@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
-use super::{assert_says, stress, MISBEHAVES};
+use super::{assert_says, stress, MISBEHAVES, THREE_SEATS};
 use crate::helpers::harness::{example, run, scratch, wrong};
 
 #[test]
@@ -53,6 +53,7 @@ fn a_bare_name_and_a_quoted_command_work() {
 #[test]
 fn no_shell_reads_a_quoted_command() {
     let folder = folder_with("stress-no-shell", wrong(MISBEHAVES), &["sol"]);
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     let (_, report, _) = stress(&folder, "", "sol prints $HOME; a\\ '' 'b  c' >out", "");
     assert_says(&report, &["your output:\n  $HOME; a\\  b  c >out\n"]);
 }
@@ -60,9 +61,9 @@ fn no_shell_reads_a_quoted_command() {
 #[test]
 fn our_option_after_the_command_goes_to_it_with_a_note() {
     let (_, report, errors) =
-        stress(&scratch("stress-late"), "", wrong(MISBEHAVES), "prints --seed 7");
-    assert_says(&report, &["seed 1\n", "your output:\n  --seed 7\n"]);
-    assert_says(&errors, &["note: \"--seed\" goes to the command"]);
+        stress(&scratch("stress-late"), "", wrong(MISBEHAVES), "guesses --seed=7");
+    assert_says(&report, &["seed 1\n", "your output:\n  --seed=7\n"]);
+    assert_says(&errors, &["note: \"--seed=7\" goes to the command"]);
 }
 
 #[cfg(unix)]

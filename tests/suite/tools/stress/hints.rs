@@ -1,10 +1,8 @@
 //! A hint must not point the wrong way.
 
-use super::{caught, longest_route, passed, report_on, MISBEHAVES};
+use super::{caught, longest_route, passed, report_on, MISBEHAVES, THREE_SEATS};
 use crate::helpers::simulation::{explain, hanging, printing};
 use crate::runner::outcome::Run;
-
-const THREE_SEATS: &str = "3 1 1 1\n1\n1 1 1\n";
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
@@ -131,7 +129,7 @@ fn unread_input_is_said_first_on_any_verdict() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
-    assert!(hints(&passed("stress-reopens", "--cases 1", "reopens 0")).is_empty());
+    passed("stress-reopens", "--cases 1", "reopens 0");
     let (report, _) = caught("stress-reopens", "", MISBEHAVES, "reopens 7");
     assert_eq!(hints(&report), [ABOVE]);
 

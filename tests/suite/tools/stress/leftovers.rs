@@ -11,7 +11,7 @@ use std::process::{Child, Command};
 use std::thread;
 use std::time::Duration;
 
-use super::{assert_says, files_in, tool, MISBEHAVES};
+use super::{assert_says, files_in, tool, MISBEHAVES, THREE_SEATS};
 use crate::helpers::harness::{piped, scratch, wrong, PATIENCE};
 
 /// The tool at work, with a temporary folder to itself.
@@ -26,8 +26,8 @@ fn start(name: &str, options: &str, behaviour: &str) -> Started {
     let folder = scratch(name);
     let temporary = folder.join("tmp");
     fs::create_dir(&temporary).unwrap();
-    // A saved case that fails is not shrunk.
-    fs::write(folder.join("stress-1.in"), "3 1 1 1\n1\n1 1 1\n").unwrap();
+    // A small saved case that fails is not shrunk.
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     listener.set_nonblocking(true).unwrap();
 

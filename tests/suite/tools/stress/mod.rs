@@ -38,6 +38,8 @@ use crate::helpers::harness::{example, run, scratch, wrong, Outcome};
 use crate::support::case::Case;
 
 const MISBEHAVES: &str = "misbehaves";
+/// Its answer is 10.
+const THREE_SEATS: &str = "3 1 1 1\n1\n1 1 1\n";
 
 /// A generous time limit comes first, so that a busy machine fails no test.
 fn tool(folder: &Path, options: &str) -> Command {

@@ -41,7 +41,8 @@ fn slow_runs_get_longer_but_never_over_thirty_seconds() {
 
 #[test]
 fn the_tool_saves_the_smallest_failure() {
-    let (_, case) = caught("stress-greedy", "", "greedy", "");
+    let (report, case) = caught("stress-greedy", "", "greedy", "");
+    assert_says(&report, &["wrong answer on sample ", ")\nshrunk from n = "]);
     assert_eq!(case, Case { m: 2, k: 1, p: 1, c: 2, orders: vec![1, 1, 1] });
 }
 

@@ -1,7 +1,8 @@
 //! What the tool says beside its verdict.
 
-use super::{assert_says, caught, passed, report_on, MISBEHAVES};
-use crate::helpers::simulation::{explain, printing};
+use super::{assert_says, passed, report_on, saved_seats, THREE_SEATS};
+use crate::helpers::harness::scratch;
+use crate::helpers::simulation::{explain, printing, simulate, CPP};
 use crate::support::case::Case;
 
 #[test]
@@ -63,19 +64,20 @@ fn each_c_is_put_in_words() {
 #[test]
 fn invisible_characters_are_shown() {
     for mark in ['\u{FEFF}', '\u{A0}', '\u{200B}', '\u{3164}'] {
-        let report = report_on("stress-marks", "3 1 1 1\n1\n1 1 1\n", &format!("prints {mark}10"));
+        let report = report_on("stress-marks", THREE_SEATS, &format!("prints {mark}10"));
         assert_says(&report, &[&format!("your output:\n  {}10\n", mark.escape_unicode())]);
     }
-    let report = report_on("stress-marks", "3 1 1 1\n1\n1 1 1\n", "prints \"ответ\\答案'");
+    let report = report_on("stress-marks", THREE_SEATS, "prints \"ответ\\答案'");
     assert_says(&report, &["your output:\n  \"ответ\\答案'\n"]);
 }
 
 #[test]
 fn a_shrunk_input_says_from_what() {
-    let (report, case) = caught("stress-shrunk", "", MISBEHAVES, "prints 0");
+    let folder = scratch("stress-shrunk");
+    let report = simulate(&folder, 1, 0, CPP, |_, _| printing(0)).report;
     let from = "sample 1 (n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\n";
     assert_says(&report, &[from, "the .out holds our answer; every later run here tries this "]);
-    assert_eq!(case.n(), 3);
+    assert_eq!(saved_seats(&folder), [3]);
 }
 
 #[test]

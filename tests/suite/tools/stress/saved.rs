@@ -16,7 +16,7 @@ fn folder_with(name: &str, files: &[(&str, &str)]) -> PathBuf {
 fn saving_overwrites_nothing() {
     let taken = [("stress-1.in", "mine"), ("stress-2.out", "mine")];
     let folder = folder_with("stress-save", &taken);
-    let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), "chatty");
+    let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), "guesses 0");
     assert_says(&report, &["saved as stress-3.in and stress-3.out"]);
     assert!(taken.iter().all(|(name, _)| fs::read(folder.join(name)).unwrap() == b"mine"));
     assert_eq!(files_in(&folder), 4);

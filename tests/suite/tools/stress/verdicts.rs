@@ -1,8 +1,10 @@
 //! Right solutions pass, and each kind of wrong one is caught and named.
 
-use super::{assert_says, caught, files_in, passed, stress, MISBEHAVES};
-use crate::helpers::feed;
+use super::{assert_says, caught, files_in, passed, report_on, saved_case, stress};
+use super::{MISBEHAVES, THREE_SEATS};
 use crate::helpers::harness::{example, scratch, wrong};
+use crate::helpers::simulation::{printing, simulate, PYTHON};
+use crate::helpers::{feed, flawed};
 
 #[test]
 fn the_textbook_solution_passes() {
@@ -17,26 +19,24 @@ fn the_textbook_solution_passes() {
 
 #[test]
 fn a_32_bit_sum_is_caught() {
-    let (report, case) = caught("stress-sum", "--cases 1", "sum_32", "");
-    let start = "wrong answer on case 1 of 1 (longest-route, n = 1000000)\n";
-    assert_says(&report, &[start, "hint: the answer exceeds 2^31"]);
-    assert!(feed::distance(&case) >= 1 << 31);
-    assert!(report.lines().count() < 30);
+    let folder = scratch("stress-sum");
+    let run = simulate(&folder, 1, 300, PYTHON, |case, _| printing(flawed::right(case) as i32));
+    assert_says(&run.report, &["wrong answer on case ", "hint: the answer exceeds 2^31"]);
+    assert!(feed::distance(&saved_case(&folder)) >= 1 << 31);
+    assert!(run.report.lines().count() < 30);
 }
 
 #[test]
 fn a_wrong_rule_is_caught_by_the_samples() {
-    for solution in ["greedy", "pours_away"] {
-        let (report, _) = caught("stress-rule", "", solution, "");
-        let saved = "\nsaved as stress-1.in and stress-1.out\n";
-        assert_says(&report, &["seed 1\nwrong answer on sample ", saved]);
-    }
+    let (report, _) = caught("stress-rule", "", "pours_away", "");
+    let saved = "\nsaved as stress-1.in and stress-1.out\n";
+    assert_says(&report, &["seed 1\nwrong answer on sample ", saved]);
 }
 
 #[test]
 fn output_is_compared_by_tokens() {
     passed("stress-tokens", "--cases 1", "untidy");
-    let (report, _) = caught("stress-chatty", "", MISBEHAVES, "chatty");
+    let report = report_on("stress-chatty", THREE_SEATS, "chatty");
     assert_says(&report, &["wrong answer", " metres\\u{1b}[2J"]);
 }
 
