@@ -22,7 +22,7 @@ pub fn run(judge: &mut Judge, found: Found, saved: &[Saved], folder: &Path, seed
     // From the moment that a failure is announced, Ctrl-C cannot lose it.
     keep(failure);
     progress::say(&format!("{} on {}", failure.verdict.name(), origin.label(&failure.case)));
-    judge.find_out_if_it_reads(failure);
+    judge.check_whether_input_is_read(failure);
 
     let reduction = reduce::run(judge, found, saved, seed, keep);
     report::failure(judge, &reduction, files.name());

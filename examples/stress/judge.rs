@@ -120,20 +120,20 @@ impl Judge {
 
     /// A solution that maps or reopens stdin leaves no trace on it. But if its output changes with
     /// the input, and only then, it has read it.
-    pub fn find_out_if_it_reads(&mut self, failure: &Trial) {
+    pub fn check_whether_input_is_read(&mut self, failure: &Trial) {
         let n = if failure.case.n() == 20 { 21 } else { 20 };
         for shape in [LONGEST_ROUTE, NO_REFILL] {
             if !self.seen.reads_its_input()
-                && !self.prints_as_in(failure, shape.case(n, 1))
-                && self.prints_as_in(failure, failure.case.clone())
+                && !self.repeats_output(failure, shape.case(n, 1))
+                && self.repeats_output(failure, failure.case.clone())
             {
-                self.seen.note_that_it_reads();
+                self.seen.mark_input_as_read();
             }
         }
     }
 
     /// Only the start counts, since a run may have been cut off anywhere.
-    fn prints_as_in(&mut self, earlier: &Trial, case: Case) -> bool {
+    fn repeats_output(&mut self, earlier: &Trial, case: Case) -> bool {
         let start = |trial: &Trial| trial.run.stdout.iter().copied().take(100).collect::<Vec<_>>();
         self.try_once(case, self.limits.time).map_or(true, |trial| start(&trial) == start(earlier))
     }

@@ -70,11 +70,11 @@ fn run(arguments: Vec<OsString>) -> Result<ExitCode, String> {
 fn stress(options: &Options) -> Result<ExitCode, String> {
     let Options { seed, cases, limits, .. } = *options;
     progress::say(&format!("seed {seed}"));
-    for sentence in platform::shortcomings(limits.memory) {
+    for sentence in platform::missing_limits(limits.memory) {
         progress::complain(&format!("note: {sentence}"));
     }
-    let doubts = program::mistakes::doubts(&options.command);
-    doubts.iter().for_each(|doubt| progress::complain(doubt));
+    let warnings = program::mistakes::warnings(&options.command);
+    warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
     let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
     // The warden starts first, so that it also clears up after a build that is interrupted.
@@ -87,7 +87,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let mut saved = cases::saved::load_all(here);
     let found = search::run(&mut judge, &mut saved, cases::fresh(seed, cases))?;
     // By now the first telling may have scrolled away.
-    doubts.iter().for_each(|doubt| progress::say(doubt));
+    warnings.iter().for_each(|warning| progress::say(warning));
     match found {
         None => {
             progress::say(&format!("all {cases} cases agree"));

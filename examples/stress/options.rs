@@ -83,8 +83,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
     }
     command.extend(arguments);
     let (first, rest) = command.split_first().ok_or("no COMMAND to run")?;
-    let command = [&program::unquoted(first), rest].concat();
-    if let Some(option) = command[1..].iter().find(|argument| is_ours(argument)) {
+    let command = [&program::split_if_a_command(first), rest].concat();
+    if let Some(option) = command[1..].iter().find(|argument| is_stress_option(argument)) {
         let advice = "options of stress come before the command";
         progress::complain(&format!("note: {option:?} goes to the command; {advice}"));
     }
@@ -93,7 +93,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
 }
 
 /// Does `argument` look like one of the options above?
-fn is_ours(argument: &OsStr) -> bool {
+fn is_stress_option(argument: &OsStr) -> bool {
     let text = argument.to_string_lossy();
     let name = text.split_once('=').map_or(&*text, |(name, _)| name);
     ["--seed", "--cases", "--time-limit", "--memory-limit", "--help"].contains(&name)

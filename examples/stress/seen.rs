@@ -24,7 +24,7 @@ impl Seen {
         }
     }
 
-    pub fn note_that_it_reads(&mut self) {
+    pub fn mark_input_as_read(&mut self) {
         self.has_read = true;
     }
 

@@ -20,16 +20,16 @@ impl Rng {
     }
 
     /// In `1..=high`, with each bit length equally likely: small numbers are common.
-    pub fn any_size(&mut self, high: u32) -> u32 {
+    pub fn log_uniform(&mut self, high: u32) -> u32 {
         let low = 1 << self.between(0, top_bit(high));
         self.between(low, high.min(low + (low - 1)))
     }
 
     /// In `low..=high`, from 1: uniform, or by bit length above `low`, or beside a power of two.
-    pub fn any_way(&mut self, low: u32, high: u32) -> u32 {
+    pub fn edge_biased(&mut self, low: u32, high: u32) -> u32 {
         match self.between(1, 3) {
             1 => self.between(low, high),
-            2 => low - 1 + self.any_size(high - low + 1),
+            2 => low - 1 + self.log_uniform(high - low + 1),
             _ => {
                 let power = 1 << self.between(top_bit(low), top_bit(high));
                 self.between(power - 1, power + 1).clamp(low, high)

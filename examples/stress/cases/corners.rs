@@ -16,11 +16,11 @@ pub const CORNERS: &[Shape] = &[
 
 /// Any header between the corners.
 pub const OVERSIZED: Shape = Shape {
-    name: "extremes",
+    name: "oversized",
     about: "m, k and p whatever n is",
     make: |n, rng| {
-        let m = rng.any_way(1, MOST);
-        case(n, [m, rng.any_way(1, m), rng.any_way(1, MOST)], rng)
+        let m = rng.edge_biased(1, MOST);
+        case(n, [m, rng.edge_biased(1, m), rng.edge_biased(1, MOST)], rng)
     },
 };
 

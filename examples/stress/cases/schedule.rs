@@ -59,16 +59,16 @@ pub fn work_ahead(done: u32, cases: u32) -> f64 {
 /// A run that is too short for the whole opening takes the same share of each stage.
 fn opening(cases: u32) -> Vec<Slot> {
     let stages = [
-        any_header(50, (FEWEST_SEATS, 5)),
-        any_header(50, (5, 8)),
-        any_header(50, (8, 14)),
-        any_header(40, (14, 60)),
-        any_header(30, (60, 2000)),
-        CORNERS.iter().map(|corner| exactly(corner, FEWEST_SEATS)).collect(),
-        any_header(20, (2000, 100_000)),
+        varied_slots(50, (FEWEST_SEATS, 5)),
+        varied_slots(50, (5, 8)),
+        varied_slots(50, (8, 14)),
+        varied_slots(40, (14, 60)),
+        varied_slots(30, (60, 2000)),
+        CORNERS.iter().map(|corner| fixed_slot(corner, FEWEST_SEATS)).collect(),
+        varied_slots(20, (2000, 100_000)),
         // A tree or a table sized to a power of two may lack room for point 0.
-        (16..=19).map(|bits| refilling(&[STEERED], (1 << bits, 1 << bits))).collect(),
-        at_the_limit(),
+        (16..=19).map(|bits| refilling_slot(&[STEERED], (1 << bits, 1 << bits))).collect(),
+        full_size_slots(),
     ];
     let whole: usize = stages.iter().map(Vec::len).sum();
     let wanted = whole.min(cases as usize);
@@ -84,59 +84,59 @@ fn opening(cases: u32) -> Vec<Slot> {
 
 fn later_climb() -> Vec<Slot> {
     let stages = [
-        any_header(10, (5, 8)),
-        any_header(16, (8, 14)),
-        any_header(16, (14, 60)),
-        any_header(20, (60, 2000)),
-        vec![any_of(&[OVERSIZED], (FEWEST_SEATS, 2000)); 1],
-        vec![refilling(shapes::TIMED, (60, 30_000)); 2],
-        vec![refilling(shapes::EXTREME, (60, 30_000)); 2],
-        any_header(22, (2000, 30_000)),
-        vec![refilling(&[STEERED], (30_000, 100_000)); 6],
-        vec![refilling(&[STEERED], (100_000, 300_000)); 1],
-        vec![refilling(&[STEERED], (250_000, 600_000)); 1],
-        vec![refilling(&[STEERED], (500_000, MOST)); 1],
-        vec![refilling(&[STEERED], (MOST - 1, MOST)); 2],
+        varied_slots(10, (5, 8)),
+        varied_slots(16, (8, 14)),
+        varied_slots(16, (14, 60)),
+        varied_slots(20, (60, 2000)),
+        vec![slot_of(&[OVERSIZED], (FEWEST_SEATS, 2000)); 1],
+        vec![refilling_slot(shapes::TIMED, (60, 30_000)); 2],
+        vec![refilling_slot(shapes::EXTREME, (60, 30_000)); 2],
+        varied_slots(22, (2000, 30_000)),
+        vec![refilling_slot(&[STEERED], (30_000, 100_000)); 6],
+        vec![refilling_slot(&[STEERED], (100_000, 300_000)); 1],
+        vec![refilling_slot(&[STEERED], (250_000, 600_000)); 1],
+        vec![refilling_slot(&[STEERED], (500_000, MOST)); 1],
+        vec![refilling_slot(&[STEERED], (MOST - 1, MOST)); 2],
     ];
     stages.concat()
 }
 
 /// The extremes with each c, from the one with the largest answer. Then the other fixed shapes.
-fn at_the_limit() -> Vec<Slot> {
+fn full_size_slots() -> Vec<Slot> {
     let mut slots = Vec::new();
     for round in 0..3 {
         // Neighbours differ in c, so that even a short run meets every layout of the rooms.
         for (turn, shape) in (round..).zip(iter::once(&LONGEST_ROUTE).chain(shapes::EXTREME)) {
-            slots.push(Slot { rooms: Some(turn % 3 + 1), ..exactly(shape, MOST) });
+            slots.push(Slot { rooms: Some(turn % 3 + 1), ..fixed_slot(shape, MOST) });
         }
     }
     let timed = shapes::TIMED.iter().filter(|shape| shape.name != LONGEST_ROUTE.name);
     let others = shapes::NEVER_REFILLED.iter().chain(timed);
-    slots.extend(others.map(|shape| exactly(shape, MOST)));
+    slots.extend(others.map(|shape| fixed_slot(shape, MOST)));
     slots
 }
 
 /// The seeded shapes. Over half of the cases are steered, and a few have no refill.
-fn any_header(count: usize, seats: (u32, u32)) -> Vec<Slot> {
+fn varied_slots(count: usize, seats: (u32, u32)) -> Vec<Slot> {
     let mix = [
-        refilling(shapes::VARIED, seats),
-        refilling(&[STEERED], seats),
-        any_of(shapes::VARIED, seats),
-        refilling(&[STEERED], seats),
-        refilling(shapes::VARIED, seats),
+        refilling_slot(shapes::VARIED, seats),
+        refilling_slot(&[STEERED], seats),
+        slot_of(shapes::VARIED, seats),
+        refilling_slot(&[STEERED], seats),
+        refilling_slot(shapes::VARIED, seats),
     ];
     mix.into_iter().cycle().take(count).collect()
 }
 
-fn exactly(shape: &'static Shape, n: u32) -> Slot {
-    any_of(slice::from_ref(shape), (n, n))
+fn fixed_slot(shape: &'static Shape, n: u32) -> Slot {
+    slot_of(slice::from_ref(shape), (n, n))
 }
 
-fn refilling(shapes: &'static [Shape], seats: (u32, u32)) -> Slot {
-    Slot { wants_a_refill: true, ..any_of(shapes, seats) }
+fn refilling_slot(shapes: &'static [Shape], seats: (u32, u32)) -> Slot {
+    Slot { wants_a_refill: true, ..slot_of(shapes, seats) }
 }
 
-fn any_of(shapes: &'static [Shape], seats: (u32, u32)) -> Slot {
+fn slot_of(shapes: &'static [Shape], seats: (u32, u32)) -> Slot {
     Slot { shapes, seats, rooms: None, wants_a_refill: false }
 }
 
@@ -155,7 +155,7 @@ impl Slot {
 
     fn draw(&self, rng: &mut Rng) -> (&'static str, Case) {
         let shape = rng.pick(self.shapes);
-        let case = shape.case(rng.any_way(self.seats.0, self.seats.1), rng.bits());
+        let case = shape.case(rng.edge_biased(self.seats.0, self.seats.1), rng.bits());
         (shape.name, Case { c: self.rooms.unwrap_or(case.c), ..case })
     }
 

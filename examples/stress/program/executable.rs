@@ -8,14 +8,14 @@ use std::path::Path;
 const HEAD: u64 = 256;
 
 #[cfg(unix)]
-pub fn is_allowed(path: &Path) -> bool {
+pub fn may_run(path: &Path) -> bool {
     use std::os::unix::fs::PermissionsExt;
     path.metadata().map_or(false, |it| it.is_file() && it.permissions().mode() & 0o111 != 0)
 }
 
 /// By its ending, or by the `MZ` that starts a Windows program of any name, such as `a.out`.
 #[cfg(not(unix))]
-pub fn is_allowed(path: &Path) -> bool {
+pub fn may_run(path: &Path) -> bool {
     let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
     let by_ending = ["exe", "com", "bat", "cmd"].iter().any(|&known| ending == known);
     path.is_file() && (by_ending || head(path).map_or(false, |head| head.starts_with(b"MZ")))
@@ -24,7 +24,7 @@ pub fn is_allowed(path: &Path) -> bool {
 /// Does the system run it with no interpreter, if it may?
 pub fn is_binary(path: &Path) -> bool {
     if cfg!(windows) {
-        return is_allowed(path);
+        return may_run(path);
     }
     // A program may be runnable without being readable.
     head(path).map_or(true, |head| head.starts_with(b"\x7FELF"))

@@ -8,13 +8,14 @@ use crate::program::executable;
 
 /// The file that a command starts with. `cmd` looks for a program in the current folder first, and
 /// a Unix shell only on the PATH. Any other file here is the fallback.
-pub fn anywhere(name: &OsStr) -> Option<PathBuf> {
-    let program_here = here(name).filter(|path| cfg!(windows) && executable::is_allowed(path));
-    program_here.or_else(|| on_path(name)).or_else(|| here(name))
+pub fn find_command(name: &OsStr) -> Option<PathBuf> {
+    let program_here =
+        in_current_folder(name).filter(|path| cfg!(windows) && executable::may_run(path));
+    program_here.or_else(|| on_path(name)).or_else(|| in_current_folder(name))
 }
 
 /// The program on the PATH. If it is not there, running the bare name will say so.
-pub fn as_a_path(name: &OsStr) -> OsString {
+pub fn path_or_bare_name(name: &OsStr) -> OsString {
     on_path(name).map_or_else(|| name.into(), OsString::from)
 }
 
@@ -25,11 +26,11 @@ pub fn on_path(name: &OsStr) -> Option<PathBuf> {
     }
     let folders = env::var_os("PATH").unwrap_or_else(|| "/bin:/usr/bin".into());
     let mut paths = env::split_paths(&folders).flat_map(|folder| spellings(folder.join(name)));
-    paths.find(|path| executable::is_allowed(path))
+    paths.find(|path| executable::may_run(path))
 }
 
 /// The file `name`, as a path that cannot be taken for an option or looked for elsewhere.
-pub fn here(name: &OsStr) -> Option<PathBuf> {
+pub fn in_current_folder(name: &OsStr) -> Option<PathBuf> {
     let path = spellings(name.into()).into_iter().find(|path| path.is_file())?;
     Some(Path::new(".").join(path.strip_prefix(".").unwrap_or(&path)))
 }

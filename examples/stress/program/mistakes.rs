@@ -27,7 +27,7 @@ const SHELL: &str = if cfg!(windows) { "cmd /c" } else { "sh -c" };
 pub fn refuse_a_compiler(command: &[OsString]) -> Result<(), String> {
     let name = &command[0];
     let has_a_source = command[1..].iter().any(|word| is_a_source(word));
-    let found = locate::anywhere(name);
+    let found = locate::find_command(name);
     let target = found.as_ref().and_then(|path| path.canonicalize().ok()).unwrap_or_default();
     let is_a_compiler = is_named(name, COMPILERS) || is_named(target.as_ref(), COMPILERS);
     // A file in this folder is the user's own, whatever its name.
@@ -40,18 +40,18 @@ pub fn refuse_a_compiler(command: &[OsString]) -> Result<(), String> {
 }
 
 /// A note for each thing that the user may not have meant. A wrapper may, so the run goes on.
-pub fn doubts(command: &[OsString]) -> Vec<String> {
-    let doubts = [second_file(command), shell_syntax(command)];
-    doubts.into_iter().flatten().map(|doubt| format!("note: {doubt}")).collect()
+pub fn warnings(command: &[OsString]) -> Vec<String> {
+    let warnings = [warn_of_second_file(command), warn_of_shell_syntax(command)];
+    warnings.into_iter().flatten().map(|warning| format!("note: {warning}")).collect()
 }
 
 /// As in `stress brute.cpp sol.cpp`, which is how most contestants' own scripts are called.
-fn second_file(command: &[OsString]) -> Option<String> {
-    let is_the_user_s = |word: &OsStr| {
+fn warn_of_second_file(command: &[OsString]) -> Option<String> {
+    let is_user_file = |word: &OsStr| {
         let is_a_tool = is_installed(word) || is_named(word, INTERPRETERS);
-        is_a_source(word) || (locate::here(word).is_some() && !is_a_tool)
+        is_a_source(word) || (locate::in_current_folder(word).is_some() && !is_a_tool)
     };
-    let mut files = command.iter().filter(|word| is_the_user_s(word));
+    let mut files = command.iter().filter(|word| is_user_file(word));
     let tested = files.next()?;
     let others: Vec<_> = files.map(|word| format!("{word:?}")).collect();
     (!others.is_empty()).then(|| {
@@ -64,9 +64,9 @@ fn second_file(command: &[OsString]) -> Option<String> {
 }
 
 /// As in `stress 'make && ./sol'`.
-fn shell_syntax(command: &[OsString]) -> Option<String> {
+fn warn_of_shell_syntax(command: &[OsString]) -> Option<String> {
     // A quoted command that does not start with a program, such as `cd day1 && ./sol`, is unsplit.
-    let first = match locate::anywhere(&command[0]) {
+    let first = match locate::find_command(&command[0]) {
         Some(_) => Vec::new(),
         None => words::split(&command[0].to_string_lossy()),
     };
@@ -78,8 +78,10 @@ fn shell_syntax(command: &[OsString]) -> Option<String> {
         has_a_mark && !Path::new(word).exists()
     };
     // What follows one of these options is for an interpreter to read: code, or a class path.
-    let is_for_us = |word: &&OsString| !["-c", "/c", "-e", "-cp"].iter().any(|it| word == it);
-    let special = first.iter().chain(&command[1..]).take_while(is_for_us).find(is_special);
+    let is_not_a_code_option =
+        |word: &&OsString| !["-c", "/c", "-e", "-cp"].iter().any(|it| word == it);
+    let special =
+        first.iter().chain(&command[1..]).take_while(is_not_a_code_option).find(is_special);
     let word = if sets_a_variable { first.first() } else { special }?;
     Some(format!(
         "no shell reads the command, so {word:?} is plain text; {SHELL} \"...\" would read it"
@@ -105,5 +107,5 @@ fn is_named(word: &OsStr, names: &[&str]) -> bool {
 /// Is it a program that its bare name would find, from any folder?
 fn is_installed(word: &OsStr) -> bool {
     let found = Path::new(word).file_name().and_then(locate::on_path);
-    found.map_or(false, |found| found.is_absolute() && Some(found) == locate::anywhere(word))
+    found.map_or(false, |found| found.is_absolute() && Some(found) == locate::find_command(word))
 }

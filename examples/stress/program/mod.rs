@@ -25,8 +25,9 @@ use shebang::Shebang;
 pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
     mistakes::refuse_a_compiler(command)?;
     let name = &command[0];
-    let found = locate::anywhere(name);
-    if let (Some(installed), Some(local)) = (locate::on_path(name), locate::here(name)) {
+    let found = locate::find_command(name);
+    if let (Some(installed), Some(local)) = (locate::on_path(name), locate::in_current_folder(name))
+    {
         progress::complain(&if found.as_ref() == Some(&installed) {
             format!("note: running {installed:?}; the file here is {local:?}")
         } else {
@@ -35,7 +36,7 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
     }
 
     let mut recipe = match found {
-        Some(source) => for_a_file(name, &Job { source: &source, folder, limits })?,
+        Some(source) => recipe_for_file(name, &Job { source: &source, folder, limits })?,
         // Running it will give the system's own error.
         None => Recipe::ready(name),
     };
@@ -45,15 +46,15 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
 
 /// Permission to run does not make a program: on a Windows drive or a memory stick, every file
 /// has it.
-fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
-    let is_allowed = executable::is_allowed(job.source);
+fn recipe_for_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
+    let may_run = executable::may_run(job.source);
     // On Windows, `#!` means nothing to the system.
     let shebang = Shebang::of(job.source).filter(|_| !cfg!(windows));
     let fault = shebang.as_ref().and_then(Shebang::fault);
-    if is_allowed && executable::is_binary(job.source) {
+    if may_run && executable::is_binary(job.source) {
         return Ok(Recipe::ready(job.source));
     }
-    if let Some(line) = shebang.as_ref().filter(|_| is_allowed && fault.is_none()) {
+    if let Some(line) = shebang.as_ref().filter(|_| may_run && fault.is_none()) {
         if !languages::is_a_python_script(job.source, line) {
             let command = [line.system_command(), vec![job.source.into()]].concat();
             recipe::announce_run(&words::join(&command));
@@ -73,7 +74,7 @@ fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
         (None, None) if !executable::is_binary(job.source) => languages::advice(),
         (None, _) => "chmod +x would allow it".into(),
     };
-    if !is_allowed {
+    if !may_run {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
     }
     // The system may read the file better than we do, so it gets a try.
@@ -81,10 +82,10 @@ fn for_a_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
 }
 
 /// A whole command in one argument is split, but the name of a file never is.
-pub fn unquoted(argument: &OsStr) -> Vec<OsString> {
+pub fn split_if_a_command(argument: &OsStr) -> Vec<OsString> {
     let words = words::split(argument.to_str().unwrap_or_default());
-    let starts_with_a_file = words.first().and_then(|first| locate::anywhere(first)).is_some();
-    if starts_with_a_file && locate::anywhere(argument).is_none() {
+    let starts_with_a_file = words.first().and_then(|first| locate::find_command(first)).is_some();
+    if starts_with_a_file && locate::find_command(argument).is_none() {
         words
     } else {
         vec![argument.into()]

@@ -71,7 +71,8 @@ pub fn does_not_compile(why: &str) -> String {
 /// A compiler or an interpreter, with no input.
 pub fn process(command: &[OsString]) -> Command {
     // Unlike `cmd`, `Command` would not find a batch file on Windows, such as a shim.
-    let program = if cfg!(windows) { locate::as_a_path(&command[0]) } else { command[0].clone() };
+    let program =
+        if cfg!(windows) { locate::path_or_bare_name(&command[0]) } else { command[0].clone() };
     let mut process = Command::new(program);
     process.args(&command[1..]).stdin(Stdio::null());
     process

@@ -54,7 +54,7 @@ impl Shebang {
         } else if looked_up.is_some() && rest.len() > 1 && cfg!(target_os = "linux") {
             Some("on its #! line, env takes all that follows for one name; write env -S".into())
         } else {
-            let is_missing = |name: &&&str| locate::anywhere(name.as_ref()).is_none();
+            let is_missing = |name: &&&str| locate::find_command(name.as_ref()).is_none();
             looked_up.filter(is_missing).map(|name| not_there(name))
         }
     }

@@ -17,29 +17,29 @@ pub struct Records {
 
 impl Records {
     /// The first text on stderr is shown at once: it may be a sanitizer's report.
-    pub fn add(&mut self, run: &Run, which: &str) {
-        keep_the_greater(&mut self.slowest, run.time, which);
+    pub fn add(&mut self, run: &Run, label: &str) {
+        keep_the_greater(&mut self.slowest, run.time, label);
         if let Some(bytes) = run.memory {
-            keep_the_greater(&mut self.largest, bytes, which);
+            keep_the_greater(&mut self.largest, bytes, label);
         }
         if !self.shown_stderr && !run.stderr.iter().all(u8::is_ascii_whitespace) {
-            progress::say(&section(&format!("{which} passed, but wrote to stderr"), &run.stderr));
+            progress::say(&section(&format!("{label} passed, but wrote to stderr"), &run.stderr));
             self.shown_stderr = true;
         }
     }
 
     pub fn show(&self) {
-        if let Some((time, which)) = &self.slowest {
-            progress::say(&format!("slowest time: {:.3} s, {which}", time.as_secs_f64()));
+        if let Some((time, label)) = &self.slowest {
+            progress::say(&format!("slowest time: {:.3} s, {label}", time.as_secs_f64()));
         }
-        if let Some((bytes, which)) = &self.largest {
-            progress::say(&format!("peak memory: {:.1} MB, {which}", *bytes as f64 / MB as f64));
+        if let Some((bytes, label)) = &self.largest {
+            progress::say(&format!("peak memory: {:.1} MB, {label}", *bytes as f64 / MB as f64));
         }
     }
 }
 
-fn keep_the_greater<T: PartialOrd>(record: &mut Option<(T, String)>, value: T, which: &str) {
+fn keep_the_greater<T: PartialOrd>(record: &mut Option<(T, String)>, value: T, label: &str) {
     if record.as_ref().map_or(true, |(held, _)| value > *held) {
-        *record = Some((value, which.into()));
+        *record = Some((value, label.into()));
     }
 }

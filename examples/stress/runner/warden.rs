@@ -46,7 +46,8 @@ impl Warden {
         let numbers = [folder.number, memory];
         let mut warden = Command::new(env::current_exe()?);
         warden.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
-        let mut child = platform::spawn_apart(warden.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
+        let mut child =
+            platform::spawn_detached(warden.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
         Ok(Warden {
             child,

@@ -33,7 +33,7 @@ pub fn run(
     process.env("ASAN_OPTIONS", format!("detect_leaks=0:{own_options}"));
     // The two handles share one offset, so ours will tell whether the input was read.
     process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = platform::spawn_apart(&mut process)?;
+    let mut child = platform::spawn_detached(&mut process)?;
     let start = Instant::now();
     let stdout = Capture::start(child.stdout.take().expect("stdout is piped"), OUTPUT);
     let stderr = Capture::start(child.stderr.take().expect("stderr is piped"), STDERR_ENDS);
@@ -46,7 +46,7 @@ pub fn run(
             break ended;
         }
         if looked.elapsed() >= LOOK_AT_MEMORY_EVERY {
-            memory = greater(memory, platform::peak_so_far(&child));
+            memory = max_of_known(memory, platform::peak_so_far(&child));
             looked = Instant::now();
         }
         let over = start.elapsed() >= limits.time
@@ -82,7 +82,7 @@ pub fn run(
     Ok(Run {
         end,
         time,
-        memory: greater(memory, peak),
+        memory: max_of_known(memory, peak),
         read_stdin: input.stream_position()? > 0,
         stdout: stdout.finish().kept,
         stderr: stderr.kept,
@@ -91,7 +91,7 @@ pub fn run(
 }
 
 /// Of the figures that there are.
-fn greater(first: Option<u64>, second: Option<u64>) -> Option<u64> {
+fn max_of_known(first: Option<u64>, second: Option<u64>) -> Option<u64> {
     first.into_iter().chain(second).max()
 }
 

@@ -1,7 +1,7 @@
 //! Shapes that push one quantity as far as n allows. Chance alone would seldom get there.
 
 use super::patterns::{build, percent, uniform};
-use super::steered::{any_phases, steer, Phase};
+use super::steered::{random_phases, steer, Phase};
 use super::Shape;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
@@ -30,19 +30,19 @@ pub const EXTREME: &[Shape] = &[
     Shape {
         name: "free-middle",
         about: "one free place near both ends, and all m at the middle",
-        make: |n, rng| changing(n, [Free::One, Free::All, Free::One], rng),
+        make: |n, rng| three_phases(n, [Free::One, Free::All, Free::One], rng),
     },
     Shape {
         name: "free-ends",
         about: "all m places free near both ends, and one at the middle",
-        make: |n, rng| changing(n, [Free::All, Free::One, Free::All], rng),
+        make: |n, rng| three_phases(n, [Free::All, Free::One, Free::All], rng),
     },
     Shape {
         name: "restless-cart",
         about: "m = k = n/10, and the free places change course 200 times",
         make: |n, rng| {
             let k = percent(n, 10);
-            let phases = any_phases(n, k, 200, rng);
+            let phases = random_phases(n, k, 200, rng);
             Case { m: k, k, p: 2, c: 3, orders: steer(k, 2, &phases, rng) }
         },
     },
@@ -121,7 +121,7 @@ enum Free {
 }
 
 /// The front, the middle and the rear. The middle is off centre, so that symmetry helps no guess.
-fn changing(n: u32, [front, middle, rear]: [Free; 3], rng: &mut Rng) -> Case {
+fn three_phases(n: u32, [front, middle, rear]: [Free; 3], rng: &mut Rng) -> Case {
     let k = percent(n, 4);
     let phase = |last_seat, free| {
         let held = match free {

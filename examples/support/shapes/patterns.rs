@@ -11,7 +11,7 @@ pub fn uniform(_: u32, k: u32, rng: &mut Rng) -> u32 {
 }
 
 pub fn skewed(_: u32, k: u32, rng: &mut Rng) -> u32 {
-    rng.any_size(k)
+    rng.log_uniform(k)
 }
 
 pub fn cycle(seat: u32, k: u32, _: &mut Rng) -> u32 {

@@ -57,9 +57,9 @@ pub fn steer(k: u32, p: u32, phases: &[Phase], rng: &mut Rng) -> Vec<u32> {
 }
 
 /// Any header that some orders need a refill for, any phases, and any numbering of the drinks.
-pub fn any_case(n: u32, rng: &mut Rng) -> Case {
+pub fn random_case(n: u32, rng: &mut Rng) -> Case {
     let most_drinks = *rng.pick(&[n / 16, n / 4, n - 1]);
-    let k = rng.any_way(1, most_drinks.max(1));
+    let k = rng.edge_biased(1, most_drinks.max(1));
     let later_seats = n - k;
     // Small bottles let the cart change quickly, and with n/k servings all can still run out.
     let most_servings = *rng.pick(&[3, 5, n / k, later_seats]);
@@ -67,44 +67,44 @@ pub fn any_case(n: u32, rng: &mut Rng) -> Case {
     let p = if later_seats < 2 || rng.one_in(10) {
         1
     } else {
-        rng.any_way(2, most_servings.clamp(2, later_seats))
+        rng.edge_biased(2, most_servings.clamp(2, later_seats))
     };
     // No orders open more than k + later_seats / p bottles. Only m = k can get down to one place.
     let largest_cart = k + (later_seats / p).saturating_sub(1);
-    let m = if rng.one_in(2) { k } else { rng.any_way(k, largest_cart) };
+    let m = if rng.one_in(2) { k } else { rng.edge_biased(k, largest_cart) };
     // Both rooms twice as often: that is where solutions differ most.
     let c = *rng.pick(&[1, 2, 3, 3]);
 
-    let changes = if rng.one_in(3) { rng.any_size(500) } else { rng.between(0, 5) };
-    let phases = any_phases(n, k, changes, rng);
-    let numbers = any_numbering(k, rng);
+    let changes = if rng.one_in(3) { rng.log_uniform(500) } else { rng.between(0, 5) };
+    let phases = random_phases(n, k, changes, rng);
+    let numbers = random_numbering(k, rng);
     let orders = steer(k, p, &phases, rng).into_iter().map(|drink| numbers[drink as usize - 1]);
     Case { m, k, p, c, orders: orders.collect() }
 }
 
 /// Phases whose target changes at that many seats, chosen at random.
-pub fn any_phases(n: u32, k: u32, changes: u32, rng: &mut Rng) -> Vec<Phase> {
+pub fn random_phases(n: u32, k: u32, changes: u32, rng: &mut Rng) -> Vec<Phase> {
     let mut last_seats: Vec<_> = (0..changes).map(|_| rng.between(1, n)).chain([n]).collect();
     last_seats.sort_unstable();
-    last_seats.into_iter().map(|last_seat| any_phase(last_seat, k, rng)).collect()
+    last_seats.into_iter().map(|last_seat| random_phase(last_seat, k, rng)).collect()
 }
 
-fn any_phase(last_seat: u32, k: u32, rng: &mut Rng) -> Phase {
-    let some = rng.any_way(1, k);
-    let held = *rng.pick(&[0, some - 1, k - some, k - 1]);
-    let spread = *rng.pick(&[1, some, k]);
+fn random_phase(last_seat: u32, k: u32, rng: &mut Rng) -> Phase {
+    let count = rng.edge_biased(1, k);
+    let held = *rng.pick(&[0, count - 1, k - count, k - 1]);
+    let spread = *rng.pick(&[1, count, k]);
     Phase { last_seat, held, spread, repeats: rng.one_in(2) }
 }
 
 /// The numbers 1 to k: in order, from the top, shuffled, or at a stride.
-fn any_numbering(k: u32, rng: &mut Rng) -> Vec<u32> {
+fn random_numbering(k: u32, rng: &mut Rng) -> Vec<u32> {
     let mut numbers: Vec<u32> = (1..=k).collect();
     match rng.between(1, 4) {
         1 => {}
         2 => numbers.reverse(),
         3 => rng.shuffle(&mut numbers),
         _ => {
-            let stride = rng.any_way(1, k);
+            let stride = rng.edge_biased(1, k);
             numbers = (1..=stride).flat_map(|first| (first..=k).step_by(stride as usize)).collect();
         }
     }

@@ -29,7 +29,7 @@ pub const VARIED: &[Shape] = &[
 pub const STEERED: Shape = Shape {
     name: "steered",
     about: "any header, and phases that each have their own free places",
-    make: steered::any_case,
+    make: steered::random_case,
 };
 
 fn mixed(n: u32, rng: &mut Rng) -> Case {
@@ -37,7 +37,7 @@ fn mixed(n: u32, rng: &mut Rng) -> Case {
     let limit = n.max(STATEMENT_LIMIT);
     let mut size = |usual: u32| {
         let high = if rng.one_in(16) { limit.min(4 * n) } else { usual.max(1) };
-        rng.any_size(high)
+        rng.log_uniform(high)
     };
     let k = size(n / 2);
     let p = size((n / k).max(3));

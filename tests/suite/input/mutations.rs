@@ -68,14 +68,14 @@ fn ends_mid_character(bytes: &[u8]) -> bool {
 /// Checks one damaged input, and says whether it is still accepted.
 fn check(seed: u64) -> bool {
     let mut rng = Rng::new(seed);
-    let case = rng.pick(shapes::TIMED).case(rng.any_size(3000), seed);
+    let case = rng.pick(shapes::TIMED).case(rng.log_uniform(3000), seed);
     let (_, save) = if rng.one_in(2) { &FORMS[0] } else { rng.pick(FORMS) };
     let mut bytes = save(&case.text());
     for _ in 0..rng.between(1, 3) {
         mutate(&mut bytes, &mut rng);
     }
     let whole = read(|| &bytes[..]);
-    let size = rng.any_size(5000) as usize;
+    let size = rng.log_uniform(5000) as usize;
     let pieces = read(|| Pieces { bytes: &bytes, sizes: iter::repeat(size) });
 
     match (naive_reader::read(&bytes), whole) {

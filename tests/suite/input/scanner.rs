@@ -131,16 +131,16 @@ fn random_text_in_reads_of_random_size() {
     let mut rng = Rng::new(3);
     for round in 0..300 {
         let longest = rng.between(1, 9);
-        let widest = rng.any_size(100);
+        let widest = rng.log_uniform(100);
         let mut text = String::new();
         for _ in 0..3000 {
             text += &token(rng.between(1, longest) as usize, &mut rng);
-            text.extend((0..rng.any_size(widest)).map(|_| rng.pick(&[' ', '\t', '\r', '\n'])));
+            text.extend((0..rng.log_uniform(widest)).map(|_| rng.pick(&[' ', '\t', '\r', '\n'])));
         }
         let expected = naive(text.as_bytes());
         let wanted = rng.between(1, 3000) as usize;
         for (path, parser) in parsers() {
-            let sizes = std::iter::repeat_with(|| rng.any_size(20_000) as usize);
+            let sizes = std::iter::repeat_with(|| rng.log_uniform(20_000) as usize);
             let found = scan(Pieces { bytes: text.as_bytes(), sizes }, parser, wanted);
             assert!(found == expected[..wanted], "{path}: round {round}");
         }

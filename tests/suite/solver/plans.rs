@@ -42,7 +42,7 @@ fn every_small_input() {
 fn medium_inputs() {
     let mut rng = Rng::new(1);
     for seed in 0..3000 {
-        assert_best_plan(&rng.pick(shapes::VARIED).case(rng.any_size(10_000), seed));
+        assert_best_plan(&rng.pick(shapes::VARIED).case(rng.log_uniform(10_000), seed));
     }
 }
 

@@ -6,7 +6,7 @@ use crate::support::rng::Rng;
 
 /// A set of n seats, filled in by batches of random length, and a flag for each seat.
 fn random_set(n: usize, rng: &mut Rng) -> (Seats, Vec<bool>) {
-    let kinds = rng.any_size(200);
+    let kinds = rng.log_uniform(200);
     let values: Vec<u32> = (0..n).map(|_| rng.between(1, kinds)).collect();
     let mut set = Seats::new(n);
     let mut rest = &values[..];

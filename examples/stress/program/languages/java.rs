@@ -43,7 +43,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let fallback = with_own_folder.map(javac);
 
     let main_class = outline.package_prefix + outline.main_class.as_deref().unwrap_or(public_class);
-    let mut run = vec![locate::as_a_path("java".as_ref())];
+    let mut run = vec![locate::path_or_bare_name("java".as_ref())];
     run.extend(jvm_options::for_limits(job.limits));
     jvm_options::drop_clashes(&run);
     run.extend(["-cp".into(), class_path, main_class.into()]);

@@ -8,19 +8,19 @@ use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
 
 pub fn cpp(job: &Job) -> Result<Recipe, String> {
-    let compiler = variable("CXX", "g++");
-    let command = like_gcc(job, &compiler, "CXXFLAGS");
+    let compiler = words_of_variable("CXX", "g++");
+    let command = gcc_command(job, &compiler, "CXXFLAGS");
     let source = job.source.to_owned();
-    Ok(built(job, move || cpp_standards::compile(&compiler, &command, &source)))
+    Ok(native_recipe(job, move || cpp_standards::compile(&compiler, &command, &source)))
 }
 
 pub fn c(job: &Job) -> Result<Recipe, String> {
-    let mut command = like_gcc(job, &variable("CC", "gcc"), "CFLAGS");
+    let mut command = gcc_command(job, &words_of_variable("CC", "gcc"), "CFLAGS");
     // Windows has the maths functions in its C library, and with MSVC there is no other to link.
     if !cfg!(windows) {
         command.push("-lm".into());
     }
-    Ok(built(job, move || recipe::compile(&command)))
+    Ok(native_recipe(job, move || recipe::compile(&command)))
 }
 
 pub fn rust(job: &Job) -> Result<Recipe, String> {
@@ -32,20 +32,20 @@ pub fn rust(job: &Job) -> Result<Recipe, String> {
         let option = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         command.push(format!("-Clink-arg={option}{stack}").into());
     }
-    command.extend([job.source.into(), "-o".into(), program(job)]);
-    Ok(built(job, move || recipe::compile(&command)))
+    command.extend([job.source.into(), "-o".into(), program_path(job)]);
+    Ok(native_recipe(job, move || recipe::compile(&command)))
 }
 
 /// The user's flags come last: there they win, and a library among them follows what needs it.
-fn like_gcc(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
+fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
     let mut command = [compiler, &words::split("-O2 -DONLINE_JUDGE")].concat();
     // Windows fixes the size of the stack when a program is linked.
     if cfg!(windows) {
         let option = if targets_msvc(compiler, "-dumpmachine") { "/STACK:" } else { "--stack," };
         command.push(format!("-Wl,{option}{}", job.limits.fixed_stack()).into());
     }
-    command.extend([job.source.into(), "-o".into(), program(job)]);
-    command.extend(variable(flags, ""));
+    command.extend([job.source.into(), "-o".into(), program_path(job)]);
+    command.extend(words_of_variable(flags, ""));
     command
 }
 
@@ -53,18 +53,18 @@ fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {
     recipe::ask(compiler, show_the_target).map_or(false, |target| target.contains("-msvc"))
 }
 
-fn program(job: &Job) -> OsString {
+fn program_path(job: &Job) -> OsString {
     job.folder.file("solution").with_extension(env::consts::EXE_EXTENSION).into()
 }
 
-fn built(job: &Job, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
+fn native_recipe(job: &Job, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
     let setting = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let advice = format!("if programs may not run from that folder, set {setting} to another");
-    Recipe { advice: Some(advice), ..Recipe::new(vec![program(job)], build) }
+    Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job)], build) }
 }
 
 /// The words of an environment variable, or of `default` if it has none.
-fn variable(name: &str, default: &str) -> Vec<OsString> {
+fn words_of_variable(name: &str, default: &str) -> Vec<OsString> {
     let text = env::var(name).ok().filter(|text| !text.trim().is_empty());
     words::split(text.as_deref().unwrap_or(default))
 }

@@ -36,7 +36,7 @@ impl Python {
         let (program, options) = meant.split_first()?;
 
         let mut commands = Vec::new();
-        if executable::is_allowed(source) {
+        if executable::may_run(source) {
             commands.push(shebang.system_command());
         } else if USUAL.contains(&&*name) {
             // In a file that cannot run by itself, such a line is a habit and not a choice.

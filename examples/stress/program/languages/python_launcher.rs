@@ -24,7 +24,7 @@ const DESCRIBE: &str = "import sys; print(sys.executable); \
 /// as through `python.command`, and otherwise that command.
 pub fn bypass_if_harmless(python: &Python) -> Vec<OsString> {
     let mut plain = python.command.clone();
-    plain[0] = locate::as_a_path(&plain[0]);
+    plain[0] = locate::path_or_bare_name(&plain[0]);
     let description = describe(&plain);
     let executable = description.as_ref().and_then(|text| text.lines().next());
     let direct = executable

@@ -5,17 +5,17 @@ use super::cuts::with_fewest_drinks;
 use crate::support::case::{Case, STATEMENT_LIMIT};
 
 /// The cart lacks places for as many bottles as before.
-pub fn as_short(whole: &Case, part: &Case) -> Case {
+pub fn keep_shortfall(whole: &Case, part: &Case) -> Case {
     with_cart(part, whole.m.saturating_sub(whole.bottles() - part.bottles()))
 }
 
 /// The cart holds `m` in every so many `bottles`, so the route has about as many legs.
-pub fn as_many_legs(m: u32, bottles: u32, part: &Case) -> Case {
+pub fn keep_leg_count(m: u32, bottles: u32, part: &Case) -> Case {
     with_cart(part, scaled(m, part.bottles(), bottles))
 }
 
 /// The places that open bottles never fill fall with n, so a clogged cart stays clogged.
-pub fn as_clogged(whole: &Case, part: &Case) -> Case {
+pub fn keep_spare_ratio(whole: &Case, part: &Case) -> Case {
     let spare = whole.m - with_fewest_drinks(whole).k;
     let part = with_fewest_drinks(part);
     Case { m: part.k + scaled(spare, part.n(), whole.n()), ..part }

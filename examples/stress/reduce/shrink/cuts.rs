@@ -35,7 +35,7 @@ fn servings(case: &Case) -> Vec<Serving> {
     servings
 }
 
-fn keeping(case: &Case, is_kept: impl Fn(&Serving) -> bool) -> Case {
+fn filter_seats(case: &Case, is_kept: impl Fn(&Serving) -> bool) -> Case {
     let kept = case.orders.iter().zip(servings(case)).filter(|(_, serving)| is_kept(serving));
     Case { orders: kept.map(|(&drink, _)| drink).collect(), ..*case }
 }
@@ -50,13 +50,13 @@ pub fn without_seats(case: &Case, seats: Range<u32>) -> Case {
 pub fn without_bottles(case: &Case, seats: Range<u32>) -> Case {
     let opened_before = |seat| without_seats(case, seat..case.n()).bottles();
     let bottles = opened_before(seats.start)..opened_before(seats.end);
-    keeping(case, |serving| !bottles.contains(&serving.bottle))
+    filter_seats(case, |serving| !bottles.contains(&serving.bottle))
 }
 
 /// Keeps about this share of the bottles, evenly along the cabin. Each `offset` keeps other ones.
 pub fn thinned(case: &Case, share: f64, offset: u32) -> Case {
     let bound = (share * f64::from(u32::MAX)) as u32;
-    keeping(case, |serving| serving.bottle.wrapping_mul(GOLDEN).wrapping_add(offset) < bound)
+    filter_seats(case, |serving| serving.bottle.wrapping_mul(GOLDEN).wrapping_add(offset) < bound)
 }
 
 /// Makes each bottle hold only `p` servings. It keeps its first, its last, and evenly spaced ones
@@ -67,7 +67,7 @@ pub fn with_smaller_bottles(case: &Case, p: u32) -> Case {
     }
     let scaled = |earlier: u32| u64::from(earlier) * u64::from(p - 1) / u64::from(case.p - 1);
     let is_kept = |earlier| earlier == 0 || scaled(earlier) > scaled(earlier - 1);
-    Case { p, ..keeping(case, |serving| is_kept(serving.earlier)) }
+    Case { p, ..filter_seats(case, |serving| is_kept(serving.earlier)) }
 }
 
 /// Takes out these drinks, with their orders and their places in the cart.

@@ -12,7 +12,7 @@ pub fn draw(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
     if rng.one_in(2) && is_affordable(best.case.n(), rng) {
         variation(&best.case, rng)
     } else {
-        fresh(best, shape, rng)
+        fresh_case(best, shape, rng)
     }
 }
 
@@ -21,17 +21,17 @@ fn is_affordable(n: u32, rng: &mut Rng) -> bool {
     rng.bits() % case::work(n) < case::work(0)
 }
 
-fn fresh(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
+fn fresh_case(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
     let n = fewer_seats(best.case.n(), rng);
     let mut case = match rng.between(1, 8) {
         1 | 2 => shape.case(n, rng.bits()),
         3 | 4 => STEERED.case(n, rng.bits()),
         5 => rng.pick(shapes::VARIED).case(n, rng.bits()),
         6 => rng.pick(shapes::EXTREME).case(n, rng.bits()),
-        _ => plain(n, rng),
+        _ => plain_case(n, rng),
     };
     if rng.one_in(2) {
-        case = carts::as_many_legs(best.case.m, best.bottles, &case);
+        case = carts::keep_leg_count(best.case.m, best.bottles, &case);
     }
     Case { c: if rng.one_in(8) { rng.between(1, 3) } else { best.case.c }, ..case }
 }
@@ -39,7 +39,7 @@ fn fresh(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
 /// Mostly by bit length. Some are near `n`, for a flaw that needs a large case.
 fn fewer_seats(n: u32, rng: &mut Rng) -> u32 {
     loop {
-        let fewer = if rng.one_in(4) { rng.between(n / 4, n - 1) } else { rng.any_size(n - 1) };
+        let fewer = if rng.one_in(4) { rng.between(n / 4, n - 1) } else { rng.log_uniform(n - 1) };
         if fewer >= FEWEST_SEATS && is_affordable(fewer, rng) {
             return fewer;
         }
@@ -48,25 +48,25 @@ fn fewer_seats(n: u32, rng: &mut Rng) -> u32 {
 
 /// Often one drink and a few bottles, so that p is about as large as n lets it be. The shapes
 /// seldom give that, and it is the smallest form of a flaw that needs a certain p.
-fn plain(n: u32, rng: &mut Rng) -> Case {
-    let k = if rng.one_in(2) { 1 } else { rng.any_way(1, n - 1) };
+fn plain_case(n: u32, rng: &mut Rng) -> Case {
+    let k = if rng.one_in(2) { 1 } else { rng.edge_biased(1, n - 1) };
     let later_seats = n - k;
     let most_bottles = if rng.one_in(2) { later_seats } else { later_seats.min(3) };
-    let later_bottles = rng.any_size(most_bottles);
+    let later_bottles = rng.log_uniform(most_bottles);
     let p = rng.between(later_seats / (later_bottles + 1), later_seats / later_bottles).max(1);
-    Case { m: k - 1 + rng.any_way(1, later_bottles), ..shapes::clogged(n, k, p) }
+    Case { m: k - 1 + rng.edge_biased(1, later_bottles), ..shapes::clogged(n, k, p) }
 }
 
 /// Any cut, and then any cart.
 fn variation(whole: &Case, rng: &mut Rng) -> Case {
-    let part = any_cut(whole, rng);
+    let part = random_cut(whole, rng);
     let case = match rng.between(1, 6) {
         1 => part,
         2 => cuts::with_fewest_drinks(&part),
-        3 => carts::as_short(whole, &part),
-        4 => carts::as_clogged(whole, &part),
-        5 => carts::as_many_legs(whole.m, whole.bottles(), &part),
-        _ => carts::with_cart(&part, rng.any_way(1, part.bottles().clamp(1, whole.m))),
+        3 => carts::keep_shortfall(whole, &part),
+        4 => carts::keep_spare_ratio(whole, &part),
+        5 => carts::keep_leg_count(whole.m, whole.bottles(), &part),
+        _ => carts::with_cart(&part, rng.edge_biased(1, part.bottles().clamp(1, whole.m))),
     };
     // Rounding may have left the cart one place off.
     if rng.one_in(4) {
@@ -78,9 +78,9 @@ fn variation(whole: &Case, rng: &mut Rng) -> Case {
 
 /// None is slight. Slight cuts wear a failure down until it only just fails, and then no bold
 /// cut works.
-fn any_cut(case: &Case, rng: &mut Rng) -> Case {
+fn random_cut(case: &Case, rng: &mut Rng) -> Case {
     let least = (case.n() / 16).max(1);
-    let length = least * rng.any_size(case.n() / 2 / least);
+    let length = least * rng.log_uniform(case.n() / 2 / least);
     let from = rng.between(0, case.n() - length);
     let share = 1.0 / f64::from(rng.between(2, 6));
     match rng.between(1, if case.p > 2 { 5 } else { 4 }) {

@@ -37,7 +37,7 @@ struct Shrinker<'a> {
 pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<(), OutOfTime> {
     let first_draws = case.n().min(FIRST_DRAWS);
     let mut shrinker = Shrinker { best: Best::new(case, attempt), shape, rng: Rng::new(seed) };
-    shrinker.draw(small_runs(first_draws))?;
+    shrinker.draw(work_of_small_runs(first_draws))?;
     loop {
         let before = shrinker.best.case.clone();
         shrinker.take_turns()?;
@@ -46,7 +46,7 @@ pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<
         }
         // A tiny case has little to gain, and few cases below it.
         let last_draws = (before.n() - FEWEST_SEATS).saturating_pow(2).saturating_mul(10);
-        let ending = shrinker.draw(small_runs(last_draws.min(LAST_DRAWS)));
+        let ending = shrinker.draw(work_of_small_runs(last_draws.min(LAST_DRAWS)));
         if shrinker.best.case == before {
             // Neither method helps, even if the time cut these draws short.
             return Ok(());
@@ -71,7 +71,7 @@ pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, OutOfTime> {
     Ok(best.case)
 }
 
-fn small_runs(count: u32) -> u64 {
+fn work_of_small_runs(count: u32) -> u64 {
     u64::from(count) * case::work(0)
 }
 

@@ -3,7 +3,7 @@
 use std::io;
 use std::process::{Child, Command, ExitStatus};
 
-pub fn shortcomings(_memory: u64) -> Vec<String> {
+pub fn missing_limits(_memory: u64) -> Vec<String> {
     if cfg!(windows) {
         return vec![
             "this platform gets no memory limit, and a larger stack only for a source file".into(),
@@ -23,7 +23,7 @@ pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
-pub fn spawn_apart(command: &mut Command) -> io::Result<Child> {
+pub fn spawn_detached(command: &mut Command) -> io::Result<Child> {
     #[cfg(windows)]
     {
         const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;

@@ -9,7 +9,7 @@ use std::{fs, io, mem};
 use crate::runner::MB;
 
 /// The limits that cannot be applied here, a sentence each.
-pub fn shortcomings(memory: u64) -> Vec<String> {
+pub fn missing_limits(memory: u64) -> Vec<String> {
     let mut sentences = Vec::new();
     let stack = c::stack_limit().map_or(0, |limit| largest_stack(&limit));
     if stack < memory {
@@ -44,7 +44,7 @@ pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
 }
 
 /// Starts a child that Ctrl-C does not reach. The program must be given as a path.
-pub fn spawn_apart(command: &mut Command) -> io::Result<Child> {
+pub fn spawn_detached(command: &mut Command) -> io::Result<Child> {
     c::start_in_new_session(command)?;
     command.spawn()
 }

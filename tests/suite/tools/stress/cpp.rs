@@ -154,7 +154,7 @@ fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
 
 #[test]
 #[ignore = "needs g++"]
-fn the_sanitizer_s_finding_is_shown_among_other_stderr() {
+fn a_sanitizer_finding_is_shown_among_other_stderr() {
     let write = "int* volatile few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;";
     assert_passes(judged_text("past.cpp", with(write), &[]));
     let overflow = "volatile int most = 2147483647, sum = most + 1;";
@@ -175,7 +175,7 @@ fn a_leak_is_no_failure_unless_the_user_asks() {
 
 #[test]
 #[ignore = "needs g++"]
-fn a_thread_starts_under_a_limit_above_the_machine_s_memory() {
+fn a_thread_starts_under_a_limit_above_physical_memory() {
     let folder = crate::helpers::harness::scratch("stress-thread");
     let source = with("#include <thread>\nint x = (std::thread([] {}).join(), 0);");
     std::fs::write(folder.join("thread.cpp"), source).unwrap();

@@ -46,7 +46,7 @@ fn a_stack_that_the_system_caps_gets_a_note() {
 
 /// By its last case the tool itself has held over 20 MB, and the submission never holds 8.
 #[test]
-fn the_peak_is_the_solution_s_own() {
+fn the_peak_counts_only_the_solution() {
     let peak = |report: &str| -> f64 {
         let (_, line) = report.split_once("\npeak memory: ").unwrap();
         line.split_once(" MB, ").unwrap().0.parse().unwrap()
