@@ -23,7 +23,7 @@ const USAGE: &str = "usage: bench [COMMAND [ARGS...]]";
 const HELP: &str = "\
 Times the solutions on a million seats. COMMAND joins the race. The mean leaves
 out longest-route and no-refill, where the header gives the answer.";
-/// Odd, so that a median is one of the rounds.
+/// The number of rounds is odd, so that a median is the figure of one round.
 const ROUNDS: usize = 31;
 const SEED: u64 = 1;
 
@@ -46,7 +46,7 @@ fn main() -> ExitCode {
 }
 
 fn bench(command: Vec<OsString>) -> Result<(), String> {
-    // Programs and inputs go beside this one, under `target`.
+    // Programs and inputs go beside this program, under `target`.
     let folder =
         env::current_exe().map_err(|cause| cause.to_string())?.with_file_name("bench-files");
     fs::create_dir_all(&folder).map_err(|cause| format!("cannot create {folder:?}: {cause}"))?;

@@ -9,7 +9,7 @@ use std::time::Instant;
 pub struct Runner {
     pub name: &'static str,
     pub command: Vec<OsString>,
-    /// False for the floor, which prints nothing.
+    /// Whether its output is checked. That of the floor is not, since it prints nothing.
     pub answers: bool,
 }
 
@@ -35,7 +35,7 @@ impl Runner {
     }
 }
 
-/// One round: every runner once. The first to go rotates, so that drift and caches favour none.
+/// Times every runner once. The first to go rotates, so that drift and caches favour none.
 pub fn round(
     runners: &[Runner],
     number: usize,

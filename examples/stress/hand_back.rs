@@ -8,7 +8,8 @@ use crate::save::Files;
 use crate::search::Found;
 use crate::{progress, reduce, report};
 
-/// `saved` holds the cases that earlier runs have left in `folder`.
+/// Hands back the failure that was `found`. `saved` holds the cases that earlier runs have left in
+/// `folder`.
 pub fn run(judge: &mut Judge, found: Found, saved: &[Saved], folder: &Path, seed: u64) {
     let Found { origin, failure } = &found;
     let mut files = Files::new(folder);

@@ -9,7 +9,8 @@ use crate::seen::Seen;
 use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
 
-/// With no number in the header above this, only a runaway goes over the time or memory limit.
+/// A case is small if n, m and p are at most this. Only an endless loop or allocation takes it over
+/// the time or memory limit.
 const SMALL_HEADER: u32 = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,7 +49,8 @@ impl Trial {
         matches!(self.verdict, Verdict::WrongAnswer | Verdict::Crash)
     }
 
-    /// Such a failure is not shrunk. That would stop just over the limit, where a run may pass.
+    /// Did a large case go over the time or memory limit? Such a failure is not shrunk, since
+    /// shrinking would stop just over the limit, where a run may pass.
     pub fn is_large_and_over_a_limit(&self) -> bool {
         is_large(&self.case) && matches!(self.verdict, Verdict::TimeOut | Verdict::Memory)
     }
@@ -93,7 +95,8 @@ impl Judge {
         self.sleep(later.saturating_sub(self.now()));
     }
 
-    /// The error says why the command cannot be run.
+    /// Runs `case` under the limits, and a second time after a time-out. The error says why the
+    /// solution cannot be run.
     pub fn try_case(&mut self, case: Case) -> Result<Trial, String> {
         let trial = self.try_once(case, self.limits.time)?;
         if trial.verdict == Verdict::TimeOut {
@@ -103,7 +106,7 @@ impl Judge {
         Ok(trial)
     }
 
-    /// One run, which is stopped after `time` if the limit has not stopped it before.
+    /// Runs `case` once. The run is stopped after `time` if the limit has not stopped it before.
     pub fn try_once(&mut self, case: Case, time: Duration) -> Result<Trial, String> {
         if let Some(fault) = &self.fault {
             return Err(fault.clone());
@@ -118,8 +121,9 @@ impl Judge {
         Ok(Trial { case, expected, run, verdict })
     }
 
-    /// A solution that maps or reopens stdin leaves no trace on it. But if its output changes with
-    /// the input, and only then, it has read it.
+    /// Looks for proof that the solution reads its input, if there is none yet. A solution that
+    /// maps or reopens stdin leaves no trace on it. But if its output changes with the input, and
+    /// stays the same otherwise, it must have read it.
     pub fn check_whether_input_is_read(&mut self, failure: &Trial) {
         let n = if failure.case.n() == 20 { 21 } else { 20 };
         for shape in [LONGEST_ROUTE, NO_REFILL] {
@@ -132,7 +136,8 @@ impl Judge {
         }
     }
 
-    /// Only the start counts, since a run may have been cut off anywhere.
+    /// Does a run on `case` print what the `earlier` one did? Only the start of the output is
+    /// compared, since a run may have been cut off anywhere.
     fn repeats_output(&mut self, earlier: &Trial, case: Case) -> bool {
         let start = |trial: &Trial| trial.run.stdout.iter().copied().take(100).collect::<Vec<_>>();
         self.try_once(case, self.limits.time).map_or(true, |trial| start(&trial) == start(earlier))

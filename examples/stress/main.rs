@@ -86,7 +86,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let here = Path::new(".");
     let mut saved = cases::saved::load_all(here);
     let found = search::run(&mut judge, &mut saved, cases::fresh(seed, cases))?;
-    // By now the first telling may have scrolled away.
+    // The warnings are printed again, since they may have scrolled away by now.
     warnings.iter().for_each(|warning| progress::say(warning));
     match found {
         None => {

@@ -34,7 +34,7 @@ pub struct Options {
     pub seed: u64,
     pub cases: u32,
     pub limits: Limits,
-    /// The program and its arguments: never empty.
+    /// The program and its arguments. It is never empty.
     pub command: Vec<OsString>,
 }
 
@@ -92,7 +92,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
     Ok(Some(Options { seed, cases, limits, command }))
 }
 
-/// Does `argument` look like one of the options above?
+/// Does `argument` look like one of the options that `parse` takes?
 fn is_stress_option(argument: &OsStr) -> bool {
     let text = argument.to_string_lossy();
     let name = text.split_once('=').map_or(&*text, |(name, _)| name);

@@ -20,6 +20,7 @@ impl<'a> Files<'a> {
         Files { folder, name: None, fault: None }
     }
 
+    /// Puts `failure` in the files, in place of what this run has saved before.
     pub fn save(&mut self, failure: &Trial) {
         let texts = [failure.case.text(), format!("{}\n", failure.expected)];
         let drafts = self.paths(&format!(".stress-draft-{}", process::id()));
@@ -45,8 +46,9 @@ impl<'a> Files<'a> {
         self.fault.map_or(Ok(self.name), Err)
     }
 
-    /// Both drafts are written first, so that a full disk leaves the folder as it was. Even if the
-    /// tool is killed between two steps, no `.out` stands beside an input that is not its own.
+    /// Writes the input and its answer. Both drafts are written first, so that a full disk leaves
+    /// the folder as it was. Even if the tool is killed between two steps, no `.out` stands beside
+    /// an input that is not its own.
     fn write(&mut self, texts: &[String; 2], drafts: &[PathBuf; 2]) -> io::Result<()> {
         drafts.iter().zip(texts).try_for_each(|(draft, text)| fs::write(draft, text))?;
         let name = self.name.clone().map_or_else(|| self.claim_a_name(), Ok)?;
@@ -74,7 +76,8 @@ impl<'a> Files<'a> {
     }
 }
 
-/// The answer goes first, so that it never stands alone. Either file may be missing.
+/// Removes an input and its answer. The answer goes first, so that it never stands alone. Either
+/// file may be missing.
 fn remove(paths: &[PathBuf; 2]) {
     for path in paths.iter().rev() {
         let _ = fs::remove_file(path);

@@ -14,7 +14,8 @@ use crate::support::case::Case;
 
 /// How long fresh cases may keep a failure held back. A saved case waits half as long at most.
 const PATIENCE: Duration = Duration::from_secs(4);
-/// The most of that which one large case may take. Small cases make better use of the time.
+/// How long a large fresh case may run while another case is waiting or held back. Small cases make
+/// better use of the time.
 const QUICK_LOOK: Duration = Duration::from_millis(500);
 
 pub struct Found {
@@ -32,16 +33,17 @@ enum Stop {
 struct Search<'a> {
     judge: &'a mut Judge,
     saved: &'a mut [Saved],
-    /// A large input that went over a limit.
+    /// The failure that is held back: a large input that went over a limit.
     held: Option<Found>,
-    /// Set once a fresh case has gone over a limit, since other large ones would do the same.
+    /// This is set once a large fresh case has gone over a limit, since others would do the same.
     skips_large_cases: bool,
     /// When the `PATIENCE` runs out, by the judge's clock.
     deadline: Duration,
     records: Records,
 }
 
-/// Gives the failure, if there is one. The error says why the solution cannot be run.
+/// Tries the `saved` and the `fresh` cases, and gives the failure if there is one. The error says
+/// why the solution cannot be run.
 pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],
@@ -78,7 +80,8 @@ impl Search<'_> {
         self.try_saved(|_| true)
     }
 
-    /// Tries the waiting cases that are due. Their time is not taken from the fresh cases.
+    /// Tries the saved cases that are waiting and due. The deadline moves back by the time they
+    /// take.
     fn try_saved(&mut self, is_due: impl Fn(&Case) -> bool) -> Result<(), Stop> {
         while let Some(saved) = self.next_saved().filter(|&at| is_due(&self.saved[at].case)) {
             let saved = &mut self.saved[saved];
@@ -92,6 +95,7 @@ impl Search<'_> {
         Ok(())
     }
 
+    /// Tries a sample or a generated case. A large one gets only a `QUICK_LOOK` if others wait.
     fn try_fresh(&mut self, origin: Origin, case: Case) -> Result<(), Stop> {
         let keeps_others_waiting = self.held.is_some() || self.next_saved().is_some();
         if judge::is_large(&case) && keeps_others_waiting {
@@ -117,7 +121,8 @@ impl Search<'_> {
         self.settle(origin, trial)
     }
 
-    /// Every trial ends here: as a pass, as the held failure, or as the one to hand back.
+    /// Records a pass, holds back a large case that went over a limit, and stops at any other
+    /// failure.
     fn settle(&mut self, origin: Origin, trial: Trial) -> Result<(), Stop> {
         if trial.verdict == Verdict::Accepted {
             self.records.add(&trial.run, &origin.label(&trial.case));

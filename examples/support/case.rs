@@ -39,7 +39,7 @@ impl Case {
         String::from_utf8(text).expect("an input is ASCII")
     }
 
-    /// The bottles that the orders use. With m at least this, there is no refill.
+    /// Counts the bottles that the orders open. If m is at least this, there is no refill.
     pub fn bottles(&self) -> u32 {
         let mut left = vec![0; self.k as usize + 1];
         let mut opened = 0;
@@ -60,13 +60,14 @@ impl Case {
     }
 }
 
-/// What a run on n seats costs, in seats. Roughly, starting a program takes as long as reading
-/// 20,000, in C++ and in Python alike.
+/// The cost of a run on n seats, counted in seats read. Starting a program takes about as long as
+/// reading 20,000 seats, in C++ and in Python alike.
 pub fn work(n: u32) -> u64 {
     20_000 + u64::from(n)
 }
 
-/// About twice as fast as `write!`, and a stress run writes a hundred million numbers.
+/// Appends `number` in decimal. This is about twice as fast as `write!`, and a stress run writes a
+/// hundred million numbers.
 fn push_number(text: &mut Vec<u8>, mut number: u32) {
     let start = text.len();
     while number >= 10 {

@@ -1,6 +1,6 @@
 //! What the tests and the tools share.
 
-// Each of them uses a different part.
+// Each program that includes this module uses only a part of it.
 #![allow(dead_code)]
 
 pub mod case;

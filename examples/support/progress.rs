@@ -5,11 +5,12 @@
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Under 80 columns, so that it does not wrap.
+/// The line of progress stays under 80 columns, so that it does not wrap.
 const WIDTH: usize = 72;
 
 static SHOWING: AtomicBool = AtomicBool::new(false);
 
+/// Replaces the line of progress with `text`.
 pub fn show(text: &str) {
     if on_a_terminal() {
         SHOWING.store(!text.is_empty(), Ordering::Relaxed);
@@ -17,7 +18,8 @@ pub fn show(text: &str) {
     }
 }
 
-/// Rust 1.63 has no `IsTerminal`. The only other likely device is `/dev/null`, which takes no harm.
+/// Is stderr a terminal? Rust 1.63 has no `IsTerminal`, so any character device counts. The only
+/// other likely one is `/dev/null`, which takes no harm.
 #[cfg(unix)]
 fn on_a_terminal() -> bool {
     use std::fs::File;
@@ -27,7 +29,7 @@ fn on_a_terminal() -> bool {
     stderr.and_then(|file| file.metadata()).map_or(false, |it| it.file_type().is_char_device())
 }
 
-/// Files and pipes have metadata, and a console has none.
+/// Is stderr a console? Files and pipes have metadata, and a console has none.
 #[cfg(windows)]
 fn on_a_terminal() -> bool {
     use std::fs::File;

@@ -14,18 +14,20 @@ impl Rng {
         mixed ^ mixed >> 31
     }
 
-    /// Uniform in `low..=high`.
+    /// Draws uniformly from `low..=high`.
     pub fn between(&mut self, low: u32, high: u32) -> u32 {
         low + (self.bits() % (u64::from(high - low) + 1)) as u32
     }
 
-    /// In `1..=high`, with each bit length equally likely: small numbers are common.
+    /// Draws from `1..=high` with each bit length equally likely, so small numbers are common.
     pub fn log_uniform(&mut self, high: u32) -> u32 {
         let low = 1 << self.between(0, top_bit(high));
         self.between(low, high.min(low + (low - 1)))
     }
 
-    /// In `low..=high`, from 1: uniform, or by bit length above `low`, or beside a power of two.
+    /// Draws from `low..=high`, favouring the edges where bugs lie. A third of the draws are
+    /// uniform, a third lean towards `low`, and a third fall beside a power of two or on an end of
+    /// the range. `low` must be at least 1.
     pub fn edge_biased(&mut self, low: u32, high: u32) -> u32 {
         match self.between(1, 3) {
             1 => self.between(low, high),

@@ -4,7 +4,7 @@ use std::env;
 use std::path::Path;
 use std::process::Command;
 
-/// `source` is relative to the project.
+/// Compiles `source`, whose path is relative to the project, into `program`.
 pub fn compile(source: &str, program: &Path) -> Result<(), String> {
     let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
     let status = Command::new(rustc)

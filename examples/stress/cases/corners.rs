@@ -14,7 +14,7 @@ pub const CORNERS: &[Shape] = &[
     Shape { make: |n, rng| case(n, [MOST, MOST, MOST], rng), ..OVERSIZED },
 ];
 
-/// Any header between the corners.
+/// A random header between the `CORNERS`.
 pub const OVERSIZED: Shape = Shape {
     name: "oversized",
     about: "m, k and p whatever n is",
@@ -24,7 +24,7 @@ pub const OVERSIZED: Shape = Shape {
     },
 };
 
-/// The orders count down from drink k.
+/// Makes a case with this header and a random c, whose orders count down from drink k.
 fn case(n: u32, [m, k, p]: [u32; 3], rng: &mut Rng) -> Case {
     Case { m, k, p, c: rng.between(1, 3), orders: (0..n).map(|seat| k - seat % k).collect() }
 }

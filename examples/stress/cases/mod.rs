@@ -29,7 +29,7 @@ pub enum Origin {
 }
 
 impl Origin {
-    /// How the user is told of `case`.
+    /// Names `case` for the user, as in `sample 2 (n = 8)`.
     pub fn label(&self, case: &Case) -> String {
         let n = case.n();
         match self {

@@ -12,7 +12,7 @@ use crate::{progress, reference};
 pub struct Saved {
     pub file: String,
     pub case: Case,
-    /// What this run has found, once it has tried the case.
+    /// The verdict of this run on the case, once it has been tried.
     pub verdict: Option<Verdict>,
 }
 

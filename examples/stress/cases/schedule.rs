@@ -13,13 +13,14 @@ use crate::support::shapes::{self, Shape, LONGEST_ROUTE, STEERED};
 /// What one case of a run is drawn from.
 #[derive(Clone, Copy)]
 struct Slot {
-    /// Each is as likely as the others.
+    /// The shapes to draw from, each as likely as the others.
     shapes: &'static [Shape],
     /// The least and the greatest n.
     seats: (u32, u32),
     /// The c to use, if not the shape's own.
     rooms: Option<u32>,
-    /// A case with no refill has the answer n + 1, and tests little more than the reader.
+    /// Whether to draw again if the case has no refill. Such a case has the answer n + 1, and tests
+    /// little more than the reader.
     wants_a_refill: bool,
 }
 
@@ -27,7 +28,7 @@ struct Slot {
 const MOST_DRAWS: usize = 20;
 /// Up to this n, the same case would come up again and again, so a run remembers its cases.
 const FEW_SEATS: u32 = 14;
-/// Keeps the memory of a very long run in bounds.
+/// No more cases are remembered than this, so that a very long run does not fill the memory.
 const MOST_REMEMBERED: usize = 100_000;
 
 /// `cases` inputs, all inside the statement's limits, each with the name of its shape.
@@ -56,7 +57,8 @@ pub fn work_ahead(done: u32, cases: u32) -> f64 {
     work_through(cases as usize) / work_through(done as usize) - 1.0
 }
 
-/// A run that is too short for the whole opening takes the same share of each stage.
+/// The slots of the first climb. A run that is too short for all of them takes the same share of
+/// each stage.
 fn opening(cases: u32) -> Vec<Slot> {
     let stages = [
         varied_slots(50, (FEWEST_SEATS, 5)),
@@ -82,6 +84,7 @@ fn opening(cases: u32) -> Vec<Slot> {
     slots
 }
 
+/// The slots that are repeated after the opening, for as long as the run lasts.
 fn later_climb() -> Vec<Slot> {
     let stages = [
         varied_slots(10, (5, 8)),
@@ -101,7 +104,8 @@ fn later_climb() -> Vec<Slot> {
     stages.concat()
 }
 
-/// The extremes with each c, from the one with the largest answer. Then the other fixed shapes.
+/// The slots of a million seats. First come the extreme shapes with each c, starting with the one
+/// that has the largest answer. Then each other shape with a fixed header comes once.
 fn full_size_slots() -> Vec<Slot> {
     let mut slots = Vec::new();
     for round in 0..3 {
@@ -116,7 +120,8 @@ fn full_size_slots() -> Vec<Slot> {
     slots
 }
 
-/// The seeded shapes. Over half of the cases are steered, and a few have no refill.
+/// Gives `count` slots of the shapes whose header is random. Over half of the cases are steered,
+/// and a few have no refill.
 fn varied_slots(count: usize, seats: (u32, u32)) -> Vec<Slot> {
     let mix = [
         refilling_slot(shapes::VARIED, seats),

@@ -13,7 +13,7 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// The error says why the compiler does not start.
+    /// Runs the compiler. The error says why it does not start.
     pub fn run(command: Vec<OsString>) -> Result<Attempt, String> {
         let output = recipe::process(&command).output();
         let output = output.map_err(|cause| recipe::cannot_run(&command, cause))?;
@@ -44,7 +44,7 @@ impl Attempt {
     }
 }
 
-/// A colour code runs from an escape character to the next letter.
+/// Removes the colour codes. Each runs from an escape character to the next letter.
 fn strip_colours(text: &str) -> String {
     let mut plain = String::new();
     let mut in_a_code = false;

@@ -13,7 +13,8 @@ pub fn may_run(path: &Path) -> bool {
     path.metadata().map_or(false, |it| it.is_file() && it.permissions().mode() & 0o111 != 0)
 }
 
-/// By its ending, or by the `MZ` that starts a Windows program of any name, such as `a.out`.
+/// Is the file a program? That is known by its ending, or by the `MZ` that starts a Windows program
+/// of any name, such as `a.out`.
 #[cfg(not(unix))]
 pub fn may_run(path: &Path) -> bool {
     let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
@@ -21,7 +22,7 @@ pub fn may_run(path: &Path) -> bool {
     path.is_file() && (by_ending || head(path).map_or(false, |head| head.starts_with(b"MZ")))
 }
 
-/// Does the system run it with no interpreter, if it may?
+/// Is the file one that the system runs with no interpreter, given permission?
 pub fn is_binary(path: &Path) -> bool {
     if cfg!(windows) {
         return may_run(path);

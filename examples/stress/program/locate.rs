@@ -14,12 +14,13 @@ pub fn find_command(name: &OsStr) -> Option<PathBuf> {
     program_here.or_else(|| on_path(name)).or_else(|| in_current_folder(name))
 }
 
-/// The program on the PATH. If it is not there, running the bare name will say so.
+/// Gives the path of `name` on the PATH. If it is not there, gives `name`, so that running it
+/// reports the usual error.
 pub fn path_or_bare_name(name: &OsStr) -> OsString {
     on_path(name).map_or_else(|| name.into(), OsString::from)
 }
 
-/// The program that `name` stands for, if it is a bare name.
+/// The program on the PATH that `name` stands for, if it is a bare name.
 pub fn on_path(name: &OsStr) -> Option<PathBuf> {
     if Path::new(name).file_name() != Some(name) {
         return None;
@@ -35,7 +36,8 @@ pub fn in_current_folder(name: &OsStr) -> Option<PathBuf> {
     Some(Path::new(".").join(path.strip_prefix(".").unwrap_or(&path)))
 }
 
-/// On Windows `sol` means `sol.exe` or a batch file, but `sol.cpp` is itself even beside `sol.cpp.exe`.
+/// The paths that `path` may mean, from the likeliest. On Windows `sol` means `sol.exe` or a batch
+/// file, but `sol.cpp` is itself even beside `sol.cpp.exe`.
 fn spellings(path: PathBuf) -> Vec<PathBuf> {
     if !cfg!(windows) {
         return vec![path];

@@ -19,11 +19,11 @@ const COMPILERS: &[&str] = &[
     #[cfg(windows)]
     "cl",
 ];
-/// They are often given by a path, from a folder that is not on the PATH.
+/// These interpreters are known by name, since they are often given by a path outside the PATH.
 const INTERPRETERS: &[&str] = &["python", "pypy", "java", "node"];
 const SHELL: &str = if cfg!(windows) { "cmd /c" } else { "sh -c" };
 
-/// The error says what to give instead.
+/// Gives an error if `command` starts a compiler. It says what to give instead.
 pub fn refuse_a_compiler(command: &[OsString]) -> Result<(), String> {
     let name = &command[0];
     let has_a_source = command[1..].iter().any(|word| is_a_source(word));
@@ -39,13 +39,15 @@ pub fn refuse_a_compiler(command: &[OsString]) -> Result<(), String> {
     Ok(())
 }
 
-/// A note for each thing that the user may not have meant. A wrapper may, so the run goes on.
+/// Gives a note for each thing in `command` that the user may not have meant. None is an error,
+/// since a wrapper script may really take such arguments.
 pub fn warnings(command: &[OsString]) -> Vec<String> {
     let warnings = [warn_of_second_file(command), warn_of_shell_syntax(command)];
     warnings.into_iter().flatten().map(|warning| format!("note: {warning}")).collect()
 }
 
-/// As in `stress brute.cpp sol.cpp`, which is how most contestants' own scripts are called.
+/// Warns that only the first of several files is tested, as in `stress brute.cpp sol.cpp`. That is
+/// how most contestants' own scripts are called.
 fn warn_of_second_file(command: &[OsString]) -> Option<String> {
     let is_user_file = |word: &OsStr| {
         let is_a_tool = is_installed(word) || is_named(word, INTERPRETERS);
@@ -63,7 +65,7 @@ fn warn_of_second_file(command: &[OsString]) -> Option<String> {
     })
 }
 
-/// As in `stress 'make && ./sol'`.
+/// Warns that no shell reads a command that seems meant for one, as in `stress 'make && ./sol'`.
 fn warn_of_shell_syntax(command: &[OsString]) -> Option<String> {
     // A quoted command that does not start with a program, such as `cd day1 && ./sol`, is unsplit.
     let first = match locate::find_command(&command[0]) {
@@ -92,19 +94,20 @@ fn is_a_source(word: &OsStr) -> bool {
     languages::of(word.as_ref()).is_some()
 }
 
-/// With any target, version or `.exe`, as in `x86_64-linux-gnu-g++-12` or `python3.11`.
+/// Does `word` name one of these programs? It may have a target, a version or `.exe`, as in
+/// `x86_64-linux-gnu-g++-12` or `python3.11`.
 fn is_named(word: &OsStr, names: &[&str]) -> bool {
     let name = Path::new(word).file_name().unwrap_or_default().to_string_lossy();
     let is_in_a_version = |next: char| next.is_ascii_digit() || next == '.' || next == '-';
     let name = name.trim_end_matches(".exe").trim_end_matches(is_in_a_version);
-    // A target has three parts or more.
+    // A target, such as `x86_64-linux-gnu`, has three parts or more.
     match name.split('-').collect::<Vec<_>>()[..] {
         [name] | [_, _, _, .., name] => names.contains(&name),
         _ => false,
     }
 }
 
-/// Is it a program that its bare name would find, from any folder?
+/// Is `word` a program that its bare name would find, from any folder?
 fn is_installed(word: &OsStr) -> bool {
     let found = Path::new(word).file_name().and_then(locate::on_path);
     found.map_or(false, |found| found.is_absolute() && Some(found) == locate::find_command(word))

@@ -21,7 +21,7 @@ use crate::runner::Limits;
 use recipe::{Job, Recipe};
 use shebang::Shebang;
 
-/// `command` is a program and its arguments.
+/// Works out how to build and run `command`, which is a program and its arguments.
 pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
     mistakes::refuse_a_compiler(command)?;
     let name = &command[0];
@@ -44,8 +44,8 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
     Ok(recipe)
 }
 
-/// Permission to run does not make a program: on a Windows drive or a memory stick, every file
-/// has it.
+/// Decides whether the file is run as it is, or built first. Permission to run does not make it a
+/// program: on a Windows drive or a memory stick, every file has it.
 fn recipe_for_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
     let may_run = executable::may_run(job.source);
     // On Windows, `#!` means nothing to the system.
@@ -81,7 +81,8 @@ fn recipe_for_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
     Ok(Recipe { advice: Some(advice), ..Recipe::ready(job.source) })
 }
 
-/// A whole command in one argument is split, but the name of a file never is.
+/// Gives the words of `argument`. A whole command in one argument is split, but the name of a file
+/// never is.
 pub fn split_if_a_command(argument: &OsStr) -> Vec<OsString> {
     let words = words::split(argument.to_str().unwrap_or_default());
     let starts_with_a_file = words.first().and_then(|first| locate::find_command(first)).is_some();

@@ -18,7 +18,7 @@ pub struct Job<'a> {
 }
 
 pub struct Recipe {
-    /// The error is ready to print.
+    /// Builds the solution. The error is a message for the user.
     pub build: Box<dyn FnOnce() -> Result<(), String>>,
     pub run: Vec<OsString>,
     /// What to try if `run` does not start.
@@ -30,7 +30,7 @@ impl Recipe {
         Recipe { build: Box::new(build), run, advice: None }
     }
 
-    /// For a program that needs no building.
+    /// The recipe for a program that needs no building.
     pub fn ready(program: impl Into<OsString>) -> Recipe {
         Recipe::new(vec![program.into()], || Ok(()))
     }
@@ -68,7 +68,7 @@ pub fn does_not_compile(why: &str) -> String {
     format!("the solution does not compile ({why})")
 }
 
-/// A compiler or an interpreter, with no input.
+/// Prepares to run a compiler or an interpreter, with an empty stdin.
 pub fn process(command: &[OsString]) -> Command {
     // Unlike `cmd`, `Command` would not find a batch file on Windows, such as a shim.
     let program =

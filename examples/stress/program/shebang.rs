@@ -46,7 +46,7 @@ impl Shebang {
         let (&program, rest) = words.split_first()?;
         let looked_up = rest.first().filter(|name| is_env(program) && !name.starts_with('-'));
         let not_there = |name| format!("its #! line names {name:?}, which is not there");
-        // After an option, a CR is the interpreter's business.
+        // A CR after an option is passed to the interpreter, which may well accept it.
         if self.line.ends_with('\r') && (rest.is_empty() || looked_up.is_some()) {
             Some("its #! line ends in CR; save it with LF line ends".into())
         } else if !Path::new(program).is_file() {

@@ -1,4 +1,4 @@
-//! Between a command as one line of text and its words. No shell ever sees either.
+//! Splits a command line into words, and joins words into a line. No shell is involved.
 
 use std::ffi::OsString;
 
@@ -23,7 +23,7 @@ pub fn split(line: &str) -> Vec<OsString> {
     words.into_iter().chain(word).map(OsString::from).collect()
 }
 
-/// Quoted so that a user can paste the line into a shell.
+/// Joins the words, quoted so that a user can paste the line into a shell.
 pub fn join(words: &[OsString]) -> String {
     words.iter().map(|word| quoted(&word.to_string_lossy())).collect::<Vec<_>>().join(" ")
 }

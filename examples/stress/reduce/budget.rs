@@ -2,18 +2,19 @@
 
 use std::time::Duration;
 
-/// This is time for thousands of runs of a small case in C++.
+/// The usual time for shrinking. It allows thousands of runs of a small case in C++.
 const USUAL: Duration = Duration::from_secs(5);
 const LONGEST: Duration = Duration::from_secs(30);
-/// With fewer runs, the case often stays several times larger than it need be.
+/// Shrinking goes on past the `USUAL` time until it has had this many runs. With fewer, the case
+/// often stays several times larger than it need be.
 const ENOUGH_RUNS: u32 = 1200;
 /// A case is still getting smaller if it has lost a tenth of its seats this lately.
 const LATELY: Duration = Duration::from_secs(2);
 
-/// Every time here counts from the start of shrinking.
+/// Decides whether another run may start. Every time here counts from the start of shrinking.
 pub struct Budget {
     runs: u32,
-    /// The seats of the smallest failure so far, and the most that would make a result.
+    /// The seats of the smallest failure so far, and the most that a failure may have to be kept.
     seats: u32,
     seats_to_beat: u32,
     /// The seats after the last loss of a tenth, and when that was.
@@ -42,8 +43,9 @@ impl Budget {
         }
     }
 
-    /// A saved case has usually been shrunk before. So until it is clearly beaten, shrinking is
-    /// only a probe, which goes on for no longer than the case keeps getting smaller.
+    /// Is shrinking only a probe so far? A saved case has usually been shrunk before. So until a
+    /// clearly smaller failure turns up, shrinking goes on for no longer than the case keeps
+    /// getting smaller.
     pub fn is_a_probe(&self) -> bool {
         self.seats > self.seats_to_beat
     }

@@ -24,7 +24,8 @@ const LONGEST_ROUND: Duration = Duration::from_millis(1500);
 const ROUNDS: u32 = 10;
 /// After this long, no further round begins.
 const TIME_FOR_ROUNDS: Duration = Duration::from_secs(15);
-/// A case that fails one run in five reaches this many in under one contest in a thousand.
+/// The failures that an entrant needs to win. A case that fails one run in five gets so many in
+/// under one contest in a thousand.
 const FAILURES_TO_WIN: u32 = 7;
 /// A saved case gets these failures for nothing, so that bad luck in one run does not add a file.
 const HEAD_START: u32 = 4;
@@ -68,7 +69,8 @@ pub fn run(judge: &mut Judge, trail: Vec<Trial>, saved: &[Saved], seed: u64) -> 
     (trial, score)
 }
 
-/// The trail may have no case that usually fails, if the search stopped at a lucky one.
+/// Enters generated cases of each size. The trail alone may have no case that usually fails, if the
+/// search stopped at a lucky one.
 fn enter_generated_cases(judge: &mut Judge, entrants: &mut Vec<Entrant>, seed: u64) {
     let mut rng = Rng::new(seed);
     for bits in 3..=MOST_BITS {
@@ -98,6 +100,7 @@ fn fail_in_a_row(judge: &mut Judge, case: &Case) -> Option<Trial> {
     }
 }
 
+/// Adds an entrant, unless its case is there already or would make a round too long.
 fn enter(entrants: &mut Vec<Entrant>, trial: Trial, is_saved: bool) {
     let round: Duration = entrants.iter().map(|entrant| entrant.trial.run.time).sum();
     let is_new = entrants.iter().all(|entrant| entrant.trial.case != trial.case);
@@ -106,7 +109,8 @@ fn enter(entrants: &mut Vec<Entrant>, trial: Trial, is_saved: bool) {
     }
 }
 
-/// Each round falls in a second of its own, for the solutions that seed from time(0).
+/// Runs every entrant once a round. Each round falls in a second of its own, for the solutions that
+/// seed from time(0).
 fn play_rounds(judge: &mut Judge, entrants: &mut [Entrant]) {
     let start = judge.now();
     let mut last_round = start;

@@ -64,6 +64,7 @@ pub fn run(
     (trail, if was_cut_short { Ending::OutOfTime } else { Ending::Finished })
 }
 
+/// Adds a failure to the trail, in place of the last one if that had not halved the seats.
 fn extend(trail: &mut Vec<Trial>, smaller: Trial) {
     if matches!(&trail[..], [.., before, last] if 2 * last.case.n() > before.case.n()) {
         trail.pop();

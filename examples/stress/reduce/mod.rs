@@ -27,14 +27,14 @@ pub struct Reduction {
 
 /// How shrinking ended.
 pub enum Ending {
-    /// Nothing more helps.
+    /// No smaller failure was found.
     Finished,
     OutOfTime,
-    /// It never began, since it would only bring the case nearer the limit.
+    /// Shrinking never began, since it would only bring the case nearer the limit.
     TooLargeForALimit,
 }
 
-/// `keep` gets each better failure as it is found.
+/// Shrinks a failure and checks that it repeats. `keep` gets each better failure as it is found.
 pub fn run(
     judge: &mut Judge,
     Found { origin, failure }: Found,

@@ -1,6 +1,6 @@
 //! Runs a failing case again, to see whether the solution is flaky: whether its results vary from
-//! run to run. Shrinking takes any case that fails once, so it leads a flaky solution to a case that
-//! hardly ever fails.
+//! run to run. Shrinking takes any case that fails once, so it leads a flaky solution to a case
+//! that hardly ever fails.
 
 use std::time::Duration;
 
@@ -9,13 +9,15 @@ use crate::support::case::Case;
 use crate::support::shapes::STEERED;
 
 const MOST_REPEATS: u32 = 20;
+/// A saved case is kept if it fails this many of its repeats.
 const ENOUGH_IF_SAVED: u32 = 6;
 /// The repeats stop after this long, unless they have shown flakiness.
 const TIME_IF_STEADY: Duration = Duration::from_millis(500);
 const TIME_IF_FLAKY: Duration = Duration::from_secs(5);
 /// A seed from time(0) changes only once a second, so a flaky case's repeats are this far apart.
 const PAUSE: Duration = Duration::from_millis(200);
-/// Two runs of a tiny case often agree by luck. So cases of these sizes are compared too.
+/// Two runs of a tiny case often agree by luck. So the results on *witnesses*, which are generated
+/// cases of these sizes, are compared too.
 const WITNESS_SEATS: [u32; 3] = [30, 100, 300];
 /// A witness is given up if it takes this much longer than the failing case.
 const SLACK: Duration = Duration::from_millis(300);
@@ -86,8 +88,8 @@ fn varies_with_the_clock(judge: &mut Judge, time: Duration) -> bool {
         .any(|(before, after)| before.is_some() && after.is_some() && before != after)
 }
 
-/// The verdict, and a wrong answer's one token. Any other output may hold a time or an address, and
-/// vary in a solution that is steady.
+/// What is compared between two runs: the verdict, and the output if it is one wrong token. Any
+/// other output may hold a time or an address, and vary in a solution that is steady.
 fn result(trial: &Trial) -> (Verdict, Option<String>) {
     let mut tokens = judge::tokens(&trial.run);
     let is_one_answer = trial.verdict == Verdict::WrongAnswer && tokens.len() == 1;

@@ -49,7 +49,7 @@ fn input(case: &Case) -> String {
     }
 }
 
-/// Says which number is which.
+/// Names each number of the header.
 fn header(case: &Case) -> String {
     let Case { m, k, p, c, .. } = case;
     let n = case.n();
@@ -65,7 +65,8 @@ fn header(case: &Case) -> String {
     section("its header says", format!("{first_line}\nc = {c}: {rooms}"))
 }
 
-/// A sanitizer puts its summary in the middle of a long report, where an excerpt would lose it.
+/// Finds the summary line of a sanitizer. It stands in the middle of a long report, where an
+/// excerpt would lose it.
 fn sanitizer_summary(stderr: &[u8]) -> Option<String> {
     let stderr = String::from_utf8_lossy(stderr);
     let summary = stderr.lines().find_map(|line| line.strip_prefix("SUMMARY: "))?;

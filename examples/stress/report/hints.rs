@@ -3,7 +3,7 @@
 use crate::judge::{self, Trial, Verdict};
 use crate::seen::Seen;
 
-/// This many bytes are more than a message or a traceback, and take time to write.
+/// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
 /// The numbers that contestants start a table of minima with.
 const INFINITIES: [i128; 8] = [
@@ -86,7 +86,7 @@ fn about_the_value(printed: i128, failure: &Trial, seen: &Seen) -> Vec<&'static 
     }
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
     let is_infinite = |number| INFINITIES.contains(&number);
-    // An infinity or an overflow says nothing about the route, so it is not set against the optimum.
+    // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
     hints.push(if is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite) {
         "your output or its detours are a usual value for infinity: \
         it may be too small for this answer, or the last seat was never reached"

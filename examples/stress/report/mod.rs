@@ -15,7 +15,8 @@ use crate::progress;
 use crate::reduce::{Ending, Reduction, Score};
 use crate::support::case::Case;
 
-/// `saved` is the `stress-N` that this run has put the failure in, if it needed a new file.
+/// Prints the report on a failure. `saved` is the `stress-N` that this run has put the failure in,
+/// if it needed a new file.
 pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<String>>) {
     let Reduction { failure, found, ending, flakiness } = reduction;
     if failure.case.n() > found.n() {

@@ -7,7 +7,7 @@ use crate::report::excerpt::section;
 use crate::runner::outcome::Run;
 use crate::runner::MB;
 
-/// Each record comes with the case that set it.
+/// The slowest run and the one with the most memory, each with the label of its case.
 #[derive(Default)]
 pub struct Records {
     slowest: Option<(Duration, String)>,
@@ -16,7 +16,8 @@ pub struct Records {
 }
 
 impl Records {
-    /// The first text on stderr is shown at once: it may be a sanitizer's report.
+    /// Takes note of a run that passed. The first text on stderr is shown at once: it may be a
+    /// sanitizer's report.
     pub fn add(&mut self, run: &Run, label: &str) {
         keep_the_greater(&mut self.slowest, run.time, label);
         if let Some(bytes) = run.memory {

@@ -7,7 +7,8 @@ use crate::report::excerpt::section;
 
 const MOST_REFILLS_SHOWN: usize = 12;
 
-/// A small case gets the whole plan. A large one gets the places of the refills, or their count.
+/// Describes our route. A small case gets the whole plan. A large one gets the places of the
+/// refills, or their count.
 pub fn describe(failure: &Trial) -> String {
     let plan = reference::plan(&failure.case);
     let legs = || plan.lines().skip(1);
@@ -22,7 +23,7 @@ pub fn describe(failure: &Trial) -> String {
     format!("{route}\n{}", compare_detours(failure, &places))
 }
 
-/// The plan's `load 1` could be read as a count of bottles.
+/// Puts the load of a leg in words, since the plan's `load 1` could be read as a count of bottles.
 fn spell_out_the_load(leg: &str) -> String {
     let (start, drinks) = leg.rsplit_once("load").expect("each leg has a load");
     match drinks.split_whitespace().collect::<Vec<_>>()[..] {
@@ -33,7 +34,8 @@ fn spell_out_the_load(leg: &str) -> String {
     }
 }
 
-/// Each of `places` ends with its detour, as in `rear room (+6)`.
+/// Sets our detours beside those of the solution. Each of `places` ends with its detour, as in
+/// `rear room (+6)`.
 fn compare_detours(failure: &Trial, places: &[&str]) -> String {
     let walk = u64::from(failure.case.n()) + 1;
     let mut lines = String::from("our detours:  ");

@@ -9,7 +9,7 @@ use crate::support::case::Case;
 
 const SHOW_EVERY: Duration = Duration::from_millis(200);
 
-/// Every time here is by the judge's clock.
+/// Remembers what the estimate of the time left needs. Every time here is by the judge's clock.
 pub struct Status {
     /// When the first generated case came up.
     start: Duration,
@@ -21,7 +21,8 @@ impl Status {
         Status { start: now, last_shown: now }
     }
 
-    /// `case` is about to be run. `held` is a failure that is being held back.
+    /// Updates the line, if that is due. `case` is about to be run. `held` is a failure that is
+    /// being held back.
     pub fn show(&mut self, origin: &Origin, case: &Case, held: Option<&Found>, now: Duration) {
         let (done, count) = match *origin {
             Origin::Generated { number: number @ 2.., of, .. } => (number - 1, of),

@@ -31,9 +31,9 @@ pub trait Runner {
 
 #[derive(Clone, Copy)]
 pub struct Limits {
-    /// By the wall clock.
+    /// The time for one run, by the wall clock.
     pub time: Duration,
-    /// Peak resident bytes. Address space that is never touched is free.
+    /// The most bytes that may be resident at once. Address space that is never touched is free.
     pub memory: u64,
 }
 
@@ -44,7 +44,7 @@ impl Limits {
         self.memory.min(1024 * MB)
     }
 
-    /// Where the platform gives no figure, there is no limit.
+    /// Is `peak` over the memory limit? Where the platform gives no figure, there is no limit.
     pub fn is_over_memory(&self, peak: Option<u64>) -> bool {
         peak.map_or(false, |peak| peak > self.memory)
     }

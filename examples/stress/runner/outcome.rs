@@ -6,16 +6,16 @@ use std::time::Duration;
 #[derive(PartialEq, Eq)]
 pub enum End {
     Succeeded,
-    /// The exit status or the signal, in words.
+    /// The run ended with this exit status or signal, given in words.
     Failed(String),
-    /// By us, at a limit.
+    /// The tool stopped the run at a limit.
     Stopped,
 }
 
 pub struct Run {
     pub end: End,
     pub time: Duration,
-    /// Peak resident bytes, where the platform tells.
+    /// The peak resident bytes, if the platform reports them.
     pub memory: Option<u64>,
     /// Whether stdin's file offset moved. Mapping the file or opening it again does not move it.
     pub read_stdin: bool,

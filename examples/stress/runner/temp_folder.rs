@@ -6,7 +6,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use std::{env, process};
 
 pub struct Folder {
-    /// Two processes that know this can find the same folder.
+    /// The number in the name of the folder. With it, the warden can find the folder too.
     pub number: u64,
 }
 

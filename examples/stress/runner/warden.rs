@@ -58,7 +58,8 @@ impl Warden {
         })
     }
 
-    /// The input is a file, not a pipe: that never blocks, and may be mapped as on a judge.
+    /// Has the warden run the solution on `input`. The input goes in a file, which unlike a pipe
+    /// never blocks, and may be mapped as on a judge.
     pub fn run(&mut self, input: &str, time: Duration) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
@@ -76,12 +77,12 @@ impl Warden {
 
 impl Drop for Warden {
     fn drop(&mut self) {
-        // Waiting closes the pipe first.
+        // `wait` first closes the pipe, which tells the warden to end.
         let _ = self.child.wait();
     }
 }
 
-/// The warden's whole life, given the arguments after `FLAG`.
+/// Acts as the warden until the tool's pipe closes. `arguments` are those after `FLAG`.
 pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
     let misuse = || format!("{FLAG} is for the tool's own use");
     let mut number =
@@ -107,7 +108,8 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     Ok(())
 }
 
-/// The time for each run. A thread reads them, so that the pipe's end is seen during a run.
+/// Receives the time allowed for each run. A thread reads them, so that the pipe's end is seen
+/// during a run.
 fn requests() -> Receiver<Duration> {
     let (sender, requests) = mpsc::channel();
     let mut times = iter::from_fn(|| outcome::receive_number(&mut io::stdin()).ok());

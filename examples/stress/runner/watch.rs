@@ -16,7 +16,7 @@ use crate::runner::{Limits, OUTPUT};
 const STDERR_ENDS: usize = 32 << 10;
 /// How long a pipe may stay open after the command ends, held by something that it started.
 const GRACE: Duration = Duration::from_millis(500);
-/// A runaway allocation gains only tens of megabytes between two looks.
+/// How often memory is measured. A runaway allocation gains only tens of megabytes in this time.
 const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 
 /// Stops the command as soon as it goes over a limit, or is `abandoned`.
@@ -31,7 +31,7 @@ pub fn run(
     // No judge minds a leak. The user's own options come later, so they win.
     let own_options = env::var("ASAN_OPTIONS").unwrap_or_default();
     process.env("ASAN_OPTIONS", format!("detect_leaks=0:{own_options}"));
-    // The two handles share one offset, so ours will tell whether the input was read.
+    // The two handles share one offset, so our handle will tell whether the input was read.
     process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = platform::spawn_detached(&mut process)?;
     let start = Instant::now();
@@ -90,7 +90,7 @@ pub fn run(
     })
 }
 
-/// Of the figures that there are.
+/// The greater of two figures, either of which may be unknown.
 fn max_of_known(first: Option<u64>, second: Option<u64>) -> Option<u64> {
     first.into_iter().chain(second).max()
 }

@@ -6,7 +6,8 @@ use super::Shape;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 
-/// These refill, so the stress tool tries each with every c. The arrays are m, k, p and c.
+/// The extreme shapes that need a refill. The stress tool tries each with every c. An array given
+/// to `build` holds m, k, p and c.
 pub const EXTREME: &[Shape] = &[
     CLOGGED_CART,
     Shape {
@@ -78,7 +79,8 @@ pub const EXTREME: &[Shape] = &[
     },
 ];
 
-/// These have no refill, so the stress tool tries each once.
+/// The extreme shapes that need no refill. c makes no difference, so the stress tool tries each
+/// once.
 pub const NEVER_REFILLED: &[Shape] = &[
     Shape {
         name: "longest-text",
@@ -108,7 +110,8 @@ pub const CLOGGED_CART: Shape = Shape {
     make: |n, _| clogged(n, percent(n, 20), 2),
 };
 
-/// Every drink is ordered once, which leaves one place for all the later bottles.
+/// Makes a case whose cart is clogged with part-used bottles. Every drink is ordered once, which
+/// leaves one place for all the later bottles.
 pub fn clogged(n: u32, k: u32, p: u32) -> Case {
     let orders = (1..=n).map(|seat| if seat <= k { seat } else { 1 });
     Case { m: k, k, p, c: 3, orders: orders.collect() }
@@ -120,7 +123,8 @@ enum Free {
     All,
 }
 
-/// The front, the middle and the rear. The middle is off centre, so that symmetry helps no guess.
+/// Makes a case with a phase each for the front, the middle and the rear of the cabin. The middle
+/// is off centre, so that symmetry helps no guess.
 fn three_phases(n: u32, [front, middle, rear]: [Free; 3], rng: &mut Rng) -> Case {
     let k = percent(n, 4);
     let phase = |last_seat, free| {
@@ -138,9 +142,10 @@ fn upper_half(_: u32, k: u32, rng: &mut Rng) -> u32 {
     rng.between(k / 2 + 1, k)
 }
 
-/// For a reader that loses the end of a long input. Two like halves open m bottles and empty them
-/// all, and just before the last order one more is opened. A reader that stops early misses that
-/// bottle. One that goes on with zeros, or with its last order, opens others.
+/// Makes a case that catches a reader that loses the end of a long input. Two identical halves open
+/// m bottles and empty them all, and just before the last order one more is opened. A reader that
+/// stops early misses that bottle. One that goes on with zeros, or with its last order, opens
+/// others.
 fn telling_tail(n: u32) -> Case {
     let k = ((n - 1) / 2).max(1);
     let drinks = (k / 2).max(1);
@@ -153,9 +158,10 @@ fn telling_tail(n: u32) -> Case {
     Case { m: k, k, p: 2, c: 2, orders }
 }
 
-/// libstdc++ 12 hashes an int to itself, and has 1109 buckets for 542 to 1109 keys. So each
-/// multiple is ordered once, and then only the five that lie deepest in their common bucket: the
-/// last to come before the table grew.
+/// Makes a case whose drinks collide in a C++ `unordered_map`. libstdc++ 12 hashes an int to
+/// itself, and has 1109 buckets for 542 to 1109 keys. So each multiple of 1109 is ordered once, and
+/// then only the five that lie deepest in their common bucket: the last to come before the table
+/// grew.
 fn one_bucket(n: u32, rng: &mut Rng) -> Case {
     const BUCKETS: u32 = 1109;
     const DEEPEST: u32 = 541;

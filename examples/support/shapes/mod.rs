@@ -1,4 +1,4 @@
-//! Named kinds of input. With n inside the statement's bounds, so is everything else.
+//! Named kinds of input. If n is inside the statement's bounds, so is the rest of the input.
 //!
 //! To add a shape, add a row to one of the lists. That brings it into `generate`, the stress
 //! tool's schedule and the tests. Once released, a shape keeps its bytes for each n and seed.
@@ -29,7 +29,8 @@ impl Shape {
         (self.make)(n, &mut Rng::new(seed))
     }
 
-    /// False for the benchmark's shapes whose header gives the answer, whatever the orders are.
+    /// Does the solver need its DP for this shape? It does not for the benchmark's two shapes whose
+    /// header gives the answer, whatever the orders are.
     pub fn runs_the_dp(&self) -> bool {
         ![LONGEST_ROUTE.name, NO_REFILL.name].contains(&self.name)
     }
@@ -39,7 +40,7 @@ pub fn all() -> impl Iterator<Item = &'static Shape> {
     [TIMED, EXTREME, NEVER_REFILLED, VARIED].into_iter().flatten()
 }
 
-/// The benchmark's rows.
+/// The shapes that the benchmark times.
 pub fn benchmarked() -> impl Iterator<Item = &'static Shape> {
     TIMED.iter().chain([&CLOGGED_CART])
 }

@@ -30,11 +30,12 @@ pub fn hot(_: u32, k: u32, rng: &mut Rng) -> u32 {
     }
 }
 
+/// Makes a case of n seats with this header, whose orders follow `pattern`.
 pub fn build(n: u32, [m, k, p, c]: [u32; 4], pattern: Pattern, rng: &mut Rng) -> Case {
     Case { m, k, p, c, orders: (0..n).map(|seat| pattern(seat, k, rng)).collect() }
 }
 
-/// That part of n, and at least 1.
+/// Gives `part` percent of n, or 1 if that would be 0.
 pub fn percent(n: u32, part: u32) -> u32 {
     (n * part / 100).max(1)
 }

@@ -9,10 +9,10 @@ use std::collections::VecDeque;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 
-/// A stretch of the cabin with one target.
+/// A stretch of the cabin in which the cart aims at one number of part-used bottles.
 pub struct Phase {
     pub last_seat: u32,
-    /// How many part-used bottles to hold whenever one runs out. Less than k.
+    /// How many part-used bottles to hold whenever one runs out. It must be less than k.
     pub held: u32,
     /// How many of the latest bottles share the orders. With 1, bottles run out at even intervals.
     pub spread: u32,
@@ -56,7 +56,8 @@ pub fn steer(k: u32, p: u32, phases: &[Phase], rng: &mut Rng) -> Vec<u32> {
     orders
 }
 
-/// Any header that some orders need a refill for, any phases, and any numbering of the drinks.
+/// Draws a header under which a refill can be needed, then the phases, and then a numbering of the
+/// drinks.
 pub fn random_case(n: u32, rng: &mut Rng) -> Case {
     let most_drinks = *rng.pick(&[n / 16, n / 4, n - 1]);
     let k = rng.edge_biased(1, most_drinks.max(1));
@@ -72,7 +73,7 @@ pub fn random_case(n: u32, rng: &mut Rng) -> Case {
     // No orders open more than k + later_seats / p bottles. Only m = k can get down to one place.
     let largest_cart = k + (later_seats / p).saturating_sub(1);
     let m = if rng.one_in(2) { k } else { rng.edge_biased(k, largest_cart) };
-    // Both rooms twice as often: that is where solutions differ most.
+    // c = 3 is drawn twice as often as the others, because that is where solutions differ most.
     let c = *rng.pick(&[1, 2, 3, 3]);
 
     let changes = if rng.one_in(3) { rng.log_uniform(500) } else { rng.between(0, 5) };
@@ -82,7 +83,7 @@ pub fn random_case(n: u32, rng: &mut Rng) -> Case {
     Case { m, k, p, c, orders: orders.collect() }
 }
 
-/// Phases whose target changes at that many seats, chosen at random.
+/// Cuts the cabin at `changes` random seats, and gives each stretch a random phase.
 pub fn random_phases(n: u32, k: u32, changes: u32, rng: &mut Rng) -> Vec<Phase> {
     let mut last_seats: Vec<_> = (0..changes).map(|_| rng.between(1, n)).chain([n]).collect();
     last_seats.sort_unstable();
@@ -96,7 +97,7 @@ fn random_phase(last_seat: u32, k: u32, rng: &mut Rng) -> Phase {
     Phase { last_seat, held, spread, repeats: rng.one_in(2) }
 }
 
-/// The numbers 1 to k: in order, from the top, shuffled, or at a stride.
+/// Gives the numbers 1 to k: in order, from the top, shuffled, or at a stride.
 fn random_numbering(k: u32, rng: &mut Rng) -> Vec<u32> {
     let mut numbers: Vec<u32> = (1..=k).collect();
     match rng.between(1, 4) {

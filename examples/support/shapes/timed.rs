@@ -3,7 +3,7 @@
 use super::patterns::{build, cycle, hot, percent, runs, skewed, uniform};
 use super::Shape;
 
-/// The arrays are m, k, p and c.
+/// In each row, the array given to `build` holds m, k, p and c.
 pub const TIMED: &[Shape] = &[
     Shape {
         name: "few-drinks",

@@ -33,7 +33,7 @@ pub const STEERED: Shape = Shape {
 };
 
 fn mixed(n: u32, rng: &mut Rng) -> Case {
-    // Mostly leave enough orders a drink to force refills; now and then let k or p pass n.
+    // Usually each drink gets enough orders to force refills. Now and then k or p exceeds n.
     let limit = n.max(STATEMENT_LIMIT);
     let mut size = |usual: u32| {
         let high = if rng.one_in(16) { limit.min(4 * n) } else { usual.max(1) };

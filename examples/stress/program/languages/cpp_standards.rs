@@ -12,7 +12,7 @@ const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++1
 /// C++14 is the last standard to allow `register`, and global names such as `size` and `data`.
 const OLDER_STANDARD: &str = "-std=gnu++14";
 
-/// `command` builds `source`, and starts with `compiler`.
+/// Runs `command`, which starts with `compiler` and builds `source`. If that fails, adds a `-std`.
 pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Result<(), String> {
     if command.iter().any(chooses_a_standard) {
         return recipe::compile(command);
@@ -32,8 +32,8 @@ pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Re
         progress::show(&format!("building with {standard}"));
         let retry = Attempt::run([command, &[standard.into()]].concat())?;
         // If no standard works, the errors shown are those of a standard that cures some. A newer
-        // one may bring to light errors that the cured ones hid, but what an older one adds is
-        // only its own lack.
+        // one may bring to light errors that the cured ones hid, but an error that an older one
+        // adds only shows what that standard lacks.
         let (before, after) = (shown.places(&folder), retry.places(&folder));
         let cures_some = !before.is_subset(&after);
         let is_the_newest = index == 0 && standard != OLDER_STANDARD;

@@ -13,11 +13,12 @@ use crate::program::{locate, words};
 pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let source = job.source;
     let bytes = fs::read(source).map_err(|cause| format!("cannot read {source:?}: {cause}"))?;
-    // As if pasted into a judge: javac refuses a byte-order mark, and comments in a code page.
+    // The text is read as if pasted into a judge, since javac refuses a byte-order mark, and
+    // comments in a code page.
     let text = String::from_utf8_lossy(&bytes).trim_start_matches('\u{FEFF}').to_owned();
     let outline = Outline::of(&text);
 
-    // It also refuses a public class in a file of another name. Any such source is copied.
+    // javac also refuses a public class in a file of another name. Any such source is copied.
     let stem = source.file_stem().unwrap_or_default().to_string_lossy();
     let public_class = outline.public_class.as_deref().unwrap_or(&stem);
     let needs_a_copy = public_class != stem || text.as_bytes() != bytes;
@@ -25,7 +26,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
         if needs_a_copy { job.folder.file(&format!("{public_class}.java")) } else { source.into() };
 
     // Classes come from this build and from the CLASSPATH, but not from the current folder: an old
-    // one there would stand in for its source.
+    // class file there would stand in for its source.
     let classes = job.folder.file("");
     let usual_path = usual_path();
     let libraries = usual_path.iter().filter(|entry| *entry != Path::new("."));
@@ -72,8 +73,8 @@ fn join_paths<'a>(entries: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsSt
     env::join_paths(entries).map_err(|cause| format!("cannot make a class path: {cause}"))
 }
 
-/// `fallback` also sees the sources beside the solution. They may be its helpers, or old exercises
-/// that would hide classes of the library.
+/// Compiles with `plain`, and if that fails with `fallback`, which also sees the sources beside the
+/// solution. They may be its helpers, or old exercises that would hide classes of the library.
 fn compile_either(plain: Vec<OsString>, fallback: Vec<OsString>) -> Result<(), String> {
     recipe::announce(&plain);
     let plain = Attempt::run(plain)?;

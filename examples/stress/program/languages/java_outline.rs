@@ -2,7 +2,7 @@
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Outline {
-    /// Such as `contest.day1.`, or empty.
+    /// The package with a final dot, such as `contest.day1.`. It is empty if there is no package.
     pub package_prefix: String,
     pub public_class: Option<String>,
     /// The top-level class that has `main`: the public one, if several do.
@@ -51,7 +51,7 @@ impl Outline {
     }
 }
 
-/// The names and the marks, without the comments. A literal is one token.
+/// Splits `source` into names and punctuation, and leaves out the comments. A literal is one token.
 fn tokens(mut source: &str) -> Vec<&str> {
     let is_in_a_name = |next: char| next.is_alphanumeric() || next == '_' || next == '$';
     let mut tokens = Vec::new();
@@ -77,7 +77,7 @@ fn tokens(mut source: &str) -> Vec<&str> {
     tokens
 }
 
-/// With both its quotes.
+/// The length of the literal that `source` starts with, counting both its quotes.
 fn literal_length(source: &str, quote: &str) -> Option<usize> {
     let mut characters = source.char_indices().skip(quote.len());
     while let Some((at, next)) = characters.next() {

@@ -9,12 +9,13 @@ use crate::runner::{Limits, MB};
 
 /// The resident megabytes of a JVM apart from its heap and stack, with some to spare.
 const JVM_ITSELF: u64 = 48;
-/// With less, the JVM may refuse to start, and that would look like a crash.
+/// With a heap of fewer megabytes, the JVM may refuse to start, and that would look like a crash.
 const SMALLEST_HEAP: u64 = 16;
 /// The environment variables that the JVM takes options from, in the order that it reads them.
 const OPTION_VARIABLES: [&str; 3] = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
-/// Left to itself, the JVM ignores the stack limit and sizes its heap by the machine's memory.
+/// The options that apply `limits`. Left to itself, the JVM ignores the stack limit and sizes its
+/// heap by the machine's memory.
 pub fn for_limits(limits: Limits) -> Vec<OsString> {
     let stack = limits.fixed_stack() / MB;
     let heap = (limits.memory / MB).saturating_sub(JVM_ITSELF).max(SMALLEST_HEAP);
@@ -40,7 +41,7 @@ pub fn drop_clashes(java: &[OsString]) {
 
     for (name, value) in set {
         env::set_var(name, &value);
-        // If the JVM needs the user's options to start at all, they are no fault.
+        // If the JVM needs the user's options to start at all, they all stay.
         if without_any.is_none() || observe(java) == without_any {
             continue;
         }

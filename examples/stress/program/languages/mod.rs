@@ -16,7 +16,7 @@ use crate::program::recipe::{self, Job, Recipe};
 use crate::program::shebang::Shebang;
 
 pub struct Language {
-    /// The help and the messages show the first.
+    /// The endings of its files. The help and the messages show only the first.
     endings: &'static [&'static str],
     help: &'static str,
     recipe: fn(&Job) -> Result<Recipe, String>,
@@ -24,7 +24,8 @@ pub struct Language {
 
 impl Language {
     pub fn recipe(&self, job: &Job) -> Result<Recipe, String> {
-        // Such text starts with a byte-order mark, or has a NUL beside its first character.
+        // Text in UTF-16 or UTF-32 starts with a byte-order mark, or has a NUL beside its first
+        // character.
         let head = executable::head(job.source).unwrap_or_default();
         if matches!(head[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..]) {
             return Err(recipe::does_not_compile("it is UTF-16 or UTF-32; save the file as UTF-8"));
@@ -68,13 +69,13 @@ pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
     source.extension() == Some("py".as_ref()) && python_finder::python_name(shebang).is_some()
 }
 
-/// A line for each language.
+/// Gives a line of `--help` for each language.
 pub fn help() -> String {
     let line = |language: &Language| format!("  .{:6}{}", language.endings[0], language.help);
     LANGUAGES.iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
-/// What to do with a file that is in none of them.
+/// What to do with a file that is in none of the `LANGUAGES`.
 pub fn advice() -> String {
     let endings: Vec<_> = LANGUAGES.iter().map(|it| format!(".{}", it.endings[0])).collect();
     let endings = endings.join(", ");

@@ -36,7 +36,8 @@ pub fn rust(job: &Job) -> Result<Recipe, String> {
     Ok(native_recipe(job, move || recipe::compile(&command)))
 }
 
-/// The user's flags come last: there they win, and a library among them follows what needs it.
+/// The command for a compiler that takes GCC's options. The user's options, from the variable named
+/// by `flags`, come last: there they win, and a library among them follows what needs it.
 fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
     let mut command = [compiler, &words::split("-O2 -DONLINE_JUDGE")].concat();
     // Windows fixes the size of the stack when a program is linked.

@@ -11,8 +11,8 @@ use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
 use crate::progress;
 
-/// Compiles the file that it is given, in any version of Python. It writes no file, and imports
-/// nothing from the current folder, which may have a `re.py` of its own.
+/// A script, for any version of Python, that compiles the file that it is given. It writes no file,
+/// and imports nothing from the current folder, which may have a `re.py` of its own.
 const CHECK: &str = "import sys; sys.tracebacklimit = 0; \
     compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 
@@ -50,7 +50,8 @@ fn choose_python(source: &Path) -> Result<(Python, Attempt), String> {
     Ok((named, named_check))
 }
 
-/// Python 3 runs only UTF-8, unless the file names its encoding. `compile` overlooks comments.
+/// Refuses a file that is not UTF-8 and names no other encoding, as Python 3 would. `CHECK` misses
+/// that if the bad bytes are in a comment.
 fn check_encoding(source: &Path) -> Result<(), String> {
     let bytes = fs::read(source).map_err(|cause| format!("cannot read {source:?}: {cause}"))?;
     if bytes.starts_with("\u{FEFF}".as_bytes()) {

@@ -7,7 +7,8 @@ use crate::program::shebang::Shebang;
 use crate::program::{executable, recipe, words};
 use crate::progress;
 
-/// On Windows, `python3` is often missing, or a stub that only points to the Store.
+/// The usual commands for Python 3. On Windows, `python3` is often missing, or a stub that only
+/// points to the Store.
 const USUAL: &[&str] =
     if cfg!(windows) { &["python3", "py -3", "python"] } else { &["python3", "python"] };
 
@@ -16,7 +17,7 @@ pub struct Python {
     pub command: Vec<OsString>,
     /// The options from the `#!` line. `command` already has them.
     pub options: Vec<OsString>,
-    /// Such as `Python 3.11.2`.
+    /// The name and the version, such as `Python 3.11.2`.
     pub version: String,
 }
 
@@ -62,7 +63,7 @@ impl Python {
         self.version.starts_with("Python 2")
     }
 
-    /// Gives `None` if `command` does not work.
+    /// Asks `command` for its version. Gives `None` if it does not work.
     fn probe(command: Vec<OsString>, options: &[OsString]) -> Option<Python> {
         let printed = recipe::ask(&command, "--version")?;
         let number = printed.lines().find_map(|line| line.strip_prefix("Python "));

@@ -7,9 +7,9 @@ use std::path::Path;
 use crate::program::languages::python_finder::Python;
 use crate::program::{locate, recipe};
 
-/// Prints Python's own executable, and then what a launcher may have set up for it. That leaves out
-/// the variables that shells and version managers keep for themselves, and those whose names a
-/// shell cannot hold.
+/// A script that prints Python's own executable, and then what a launcher may have set up for it.
+/// That leaves out the variables that shells and version managers keep for themselves, and those
+/// whose names a shell cannot hold.
 const DESCRIBE: &str = "import sys; print(sys.executable); \
     print(sys.path, sorted(sys.modules), sys.flags, sys.warnoptions, sys.getrecursionlimit()); \
     print(getattr(sys, '_xoptions', 0), getattr(sys, 'orig_argv', [])[1:]); \

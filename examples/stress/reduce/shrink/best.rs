@@ -15,9 +15,10 @@ pub type Attempt<'a> = &'a mut dyn FnMut(&Case) -> Result<bool, OutOfTime>;
 
 pub struct Best<'a> {
     pub case: Case,
-    /// `case.bottles()`, which would take longer to count than a small case takes to run.
+    /// This caches `case.bottles()`, which would take longer to count than a small case takes to
+    /// run.
     pub bottles: u32,
-    /// Of all the runs so far, as `case::work` counts it.
+    /// The total work of all the runs so far, as `case::work` counts it.
     pub work: u64,
     attempt: Attempt<'a>,
     /// The hash of each case that has been run.
@@ -29,7 +30,7 @@ impl<'a> Best<'a> {
         Best { bottles: case.bottles(), case, work: 0, attempt, tried: HashSet::new() }
     }
 
-    /// Has `candidate` become the best?
+    /// Runs `candidate` if it is valid, smaller and new. Has it failed, and so become the best?
     pub fn offer(&mut self, candidate: Case) -> Result<bool, OutOfTime> {
         let is_a_gain = candidate.obeys_the_statement() && size(&candidate) < size(&self.case);
         if !is_a_gain || !self.tried.insert(hash(&candidate)) {
@@ -45,7 +46,7 @@ impl<'a> Best<'a> {
     }
 }
 
-/// The seats count first, then the header, then the orders.
+/// The key that orders cases by size. The seats count first, then the header, then the orders.
 fn size(case: &Case) -> (u32, u32, u32, &[u32]) {
     (case.n(), case.m + case.k + case.p, case.c, &case.orders)
 }

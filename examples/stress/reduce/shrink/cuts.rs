@@ -40,7 +40,7 @@ fn filter_seats(case: &Case, is_kept: impl Fn(&Serving) -> bool) -> Case {
     Case { orders: kept.map(|(&drink, _)| drink).collect(), ..*case }
 }
 
-/// Seats count from 0 here.
+/// Takes out these seats, which count from 0.
 pub fn without_seats(case: &Case, seats: Range<u32>) -> Case {
     let orders = [&case.orders[..seats.start as usize], &case.orders[seats.end as usize..]];
     Case { orders: orders.concat(), ..*case }
@@ -78,7 +78,7 @@ pub fn without_drinks(case: &Case, drinks: Range<u32>) -> Case {
     Case { m: case.m - count, k: case.k - count, orders: orders.collect(), ..*case }
 }
 
-/// The same flight, with the drinks numbered as they are first ordered and no others.
+/// Numbers the drinks in the order that they are first served, and drops those that never are.
 pub fn renumbered(case: &Case) -> Case {
     let mut numbers = vec![0; case.k as usize + 1];
     let mut k = 0;
@@ -94,7 +94,7 @@ pub fn renumbered(case: &Case) -> Case {
     Case { k, orders, ..*case }
 }
 
-/// The same bottles at the same seats, where a new one takes a drink that has run out if it can.
+/// Keeps each bottle at its seats, but has a new bottle reuse a drink that has run out if it can.
 /// So k becomes the most bottles that are open at once.
 pub fn with_fewest_drinks(case: &Case) -> Case {
     let mut drink_of_bottle = Vec::new();

@@ -7,7 +7,8 @@ use crate::support::case::{self, Case, FEWEST_SEATS};
 use crate::support::rng::Rng;
 use crate::support::shapes::{self, Shape, STEERED};
 
-/// `shape` is the one that failed. `best` has more than the fewest seats.
+/// Draws one candidate. `shape` is that of the case that first failed, and `best` must have more
+/// than the fewest seats.
 pub fn draw(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
     if rng.one_in(2) && is_affordable(best.case.n(), rng) {
         variation(&best.case, rng)
@@ -16,7 +17,8 @@ pub fn draw(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
     }
 }
 
-/// The more a run costs, the less often it is drawn. So the large sizes do not take all the time.
+/// Decides at random whether to run n seats. The more a run costs, the less likely it is, so the
+/// large sizes do not take all the time.
 fn is_affordable(n: u32, rng: &mut Rng) -> bool {
     rng.bits() % case::work(n) < case::work(0)
 }
@@ -36,7 +38,8 @@ fn fresh_case(best: &Best, shape: &Shape, rng: &mut Rng) -> Case {
     Case { c: if rng.one_in(8) { rng.between(1, 3) } else { best.case.c }, ..case }
 }
 
-/// Mostly by bit length. Some are near `n`, for a flaw that needs a large case.
+/// Draws a number of seats below `n`. Most draws are log-uniform, and some are near `n`, for a flaw
+/// that needs a large case.
 fn fewer_seats(n: u32, rng: &mut Rng) -> u32 {
     loop {
         let fewer = if rng.one_in(4) { rng.between(n / 4, n - 1) } else { rng.log_uniform(n - 1) };
@@ -46,8 +49,9 @@ fn fewer_seats(n: u32, rng: &mut Rng) -> u32 {
     }
 }
 
-/// Often one drink and a few bottles, so that p is about as large as n lets it be. The shapes
-/// seldom give that, and it is the smallest form of a flaw that needs a certain p.
+/// Makes a case that often has one drink and a few bottles, so that p is about as large as n lets
+/// it be. The shapes seldom give that, and it is the smallest form of a flaw that needs a certain
+/// p.
 fn plain_case(n: u32, rng: &mut Rng) -> Case {
     let k = if rng.one_in(2) { 1 } else { rng.edge_biased(1, n - 1) };
     let later_seats = n - k;
@@ -57,7 +61,7 @@ fn plain_case(n: u32, rng: &mut Rng) -> Case {
     Case { m: k - 1 + rng.edge_biased(1, later_bottles), ..shapes::clogged(n, k, p) }
 }
 
-/// Any cut, and then any cart.
+/// Makes a random cut in `whole`, and then fits a cart to the rest in a random way.
 fn variation(whole: &Case, rng: &mut Rng) -> Case {
     let part = random_cut(whole, rng);
     let case = match rng.between(1, 6) {
@@ -76,8 +80,8 @@ fn variation(whole: &Case, rng: &mut Rng) -> Case {
     }
 }
 
-/// None is slight. Slight cuts wear a failure down until it only just fails, and then no bold
-/// cut works.
+/// Takes a sizeable part out of `case`. Slight cuts are avoided, because they wear a failure down
+/// until it only just fails, and then no bold cut works.
 fn random_cut(case: &Case, rng: &mut Rng) -> Case {
     let least = (case.n() / 16).max(1);
     let length = least * rng.log_uniform(case.n() / 2 / least);

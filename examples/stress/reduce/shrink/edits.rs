@@ -3,7 +3,7 @@
 use super::{carts, cuts};
 use crate::support::case::{Case, FEWEST_SEATS};
 
-/// Each cuts a case into that many `parts`, and keeps only one of them.
+/// A miniature divides the seats or the servings into `parts`, and keeps only one part.
 pub const MINIATURES: &[fn(&Case, u32) -> Case] = &[
     |case, parts| carts::keep_spare_ratio(case, &cuts::thinned(case, 1.0 / f64::from(parts), 0)),
     |case, parts| carts::keep_leg_count(case.m, case.bottles(), &first_part(case, parts)),
@@ -11,7 +11,8 @@ pub const MINIATURES: &[fn(&Case, u32) -> Case] = &[
     |case, parts| with_one_drink(&first_part(case, parts), 1, 1),
 ];
 
-/// Each leaps to something plain. Most keep the seats, but let the `STEPS` take more of them.
+/// A leap makes one aspect of a case plain in a single edit. Most leaps keep all the seats, but let
+/// the `STEPS` take more of them afterwards.
 pub const LEAPS: &[fn(&Case) -> Case] = &[
     |case| cuts::without_seats(case, FEWEST_SEATS..case.n()),
     |case| with_one_drink(case, 1, 1),
@@ -24,7 +25,7 @@ pub const LEAPS: &[fn(&Case) -> Case] = &[
     |case| Case { c: 2, ..case.clone() },
 ];
 
-/// Each cuts something into that many `parts`, and takes one of them away.
+/// A step divides the seats, bottles, servings, places or drinks into `parts`, and takes one away.
 pub const STEPS: &[fn(&Case, u32) -> Case] = &[
     |case, parts| {
         carts::keep_spare_ratio(case, &cuts::thinned(case, 1.0 - 1.0 / f64::from(parts), 0))
@@ -52,7 +53,7 @@ fn without_last_part(case: &Case, parts: u32) -> Case {
     cuts::without_seats(case, minus_one_part(case.n(), parts)..case.n())
 }
 
-/// Rounded up.
+/// The size of one of `parts` equal parts of `whole`, rounded up.
 fn part_size(whole: u32, parts: u32) -> u32 {
     (whole + parts - 1) / parts
 }

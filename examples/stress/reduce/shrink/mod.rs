@@ -33,7 +33,7 @@ struct Shrinker<'a> {
 }
 
 /// Gives `attempt` only cases that are smaller than the last that failed, until nothing helps.
-/// `shape` is the one that `case` was drawn from.
+/// Some are drawn from `shape`, which should be the shape of `case`.
 pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<(), OutOfTime> {
     let first_draws = case.n().min(FIRST_DRAWS);
     let mut shrinker = Shrinker { best: Best::new(case, attempt), shape, rng: Rng::new(seed) };
@@ -56,7 +56,7 @@ pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<
 }
 
 /// Tries `case` at a few smaller scales, from the cheapest. Gives the first that fails, or else
-/// `case`. This is a crude start, but so short that even a slow solution gets through it in seconds.
+/// `case`. This start is crude, but so short that even a slow solution needs only seconds for it.
 pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, OutOfTime> {
     let n = case.n();
     let mut best = Best::new(case, attempt);
@@ -76,8 +76,8 @@ fn work_of_small_runs(count: u32) -> u64 {
 }
 
 impl Shrinker<'_> {
-    /// One pass, which runs on after a success. It ends early once the seats have halved, since
-    /// the bold edits are then worth another try.
+    /// Makes one pass over the edits, with draws between them. The pass goes on after a success,
+    /// but ends early once the seats have halved, since the bold edits are then worth another try.
     fn take_turns(&mut self) -> Result<(), OutOfTime> {
         let n = self.best.case.n();
         let largest = n.max(self.best.case.m).max(self.best.case.p);
@@ -94,6 +94,7 @@ impl Shrinker<'_> {
         Ok(())
     }
 
+    /// Tries each of the steps with this number of `parts`.
     fn step(&mut self, parts: u32) -> Result<(), OutOfTime> {
         for step in edits::STEPS {
             for _ in 0..REPEATS {

@@ -1,4 +1,4 @@
-//! All the `unsafe` in the tool: a safe face for each C function that it needs.
+//! All the `unsafe` in the tool: a safe wrapper for each C function that it needs.
 //!
 //! The types and the numbers here are the same on 64-bit Linux, macOS and the BSDs.
 
@@ -166,7 +166,7 @@ impl Hold {
 }
 
 impl Drop for Hold {
-    /// The request now takes its course.
+    /// Restores the handlers, and raises any request that was held.
     fn drop(&mut self) {
         for (request, handler) in REQUESTS_TO_END.into_iter().zip(self.earlier_handlers) {
             // SAFETY: the handler is the one that `signal` gave for this request.

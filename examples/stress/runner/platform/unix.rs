@@ -8,7 +8,7 @@ use std::{fs, io, mem};
 
 use crate::runner::MB;
 
-/// The limits that cannot be applied here, a sentence each.
+/// Gives a sentence for each limit that cannot be applied here.
 pub fn missing_limits(memory: u64) -> Vec<String> {
     let mut sentences = Vec::new();
     let stack = c::stack_limit().map_or(0, |limit| largest_stack(&limit));
@@ -30,14 +30,14 @@ pub fn become_warden(memory: u64) -> io::Result<()> {
     c::set_stack_limit(&c::Limit { current, ..limit })
 }
 
-/// The stack limit is also the size of each new thread's stack, and Linux refuses to map one that
-/// is larger than the machine's memory.
+/// The largest stack limit that is safe to set. The limit is also the size of each new thread's
+/// stack, and Linux refuses to map one that is larger than the machine's memory.
 fn largest_stack(limit: &c::Limit) -> u64 {
     let machine = bytes_in("/proc/meminfo", "MemTotal:").unwrap_or(u64::MAX);
     limit.highest.min(machine / 2)
 }
 
-/// Ctrl-C waits until `work` is done.
+/// Does `work`, and makes Ctrl-C wait until it is done.
 pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
     let _hold = c::Hold::start();
     work()
@@ -63,7 +63,8 @@ pub fn kill_group(child: &mut Child) {
     c::kill_now(-(child.id() as i32));
 }
 
-/// Slower than `kill_group`, but reaches a group within the group, such as `timeout` makes.
+/// Kills the whole session. That is slower than `kill_group`, but reaches a group within the group,
+/// such as `timeout` makes.
 pub fn kill_family(child: &mut Child) {
     kill_group(child);
     session(child).for_each(c::kill_now);
@@ -82,7 +83,7 @@ fn peak_of(process: i32) -> Option<u64> {
 
 /// The figure on a line such as `VmHWM:  1024 kB`.
 fn bytes_in(file: &str, label: &str) -> Option<u64> {
-    // A status holds the program's name too, which need not be UTF-8.
+    // A status file holds the program's name too, which need not be UTF-8.
     let bytes = fs::read(file).ok()?;
     let text = String::from_utf8_lossy(&bytes);
     let figure = text.lines().find_map(|line| line.strip_prefix(label))?;
