@@ -59,9 +59,10 @@
 //! A bottle that never runs out cannot be unloaded, so it rides to the real end. In the mirror it
 //! is `open_from_start`: no seat opens it, but it counts in `opened`.
 //!
-//! Each leg has the same load in both directions, so the same routes are legal. Each gap between
-//! seats has the same part-used bottles too, and a mirrored stop is the gap just before a real seat
-//! opens a bottle. That seat's drink has none there, so again `opened - e < k`.
+//! A leg need only carry the bottles that are opened by its end and not emptied before its start.
+//! These are the same in both directions, so the same routes are legal. Each gap between seats has
+//! the same part-used bottles too, and a mirrored stop is the gap just before a real seat opens a
+//! bottle. That seat's drink has none there, so again `opened - e < k`.
 //!
 //! The same sweep, over `n - split` mirrored seats, gives the table `rear`. In real time, `rear[f]`
 //! is the least total detour from a rear refill onwards, if f bottles are opened after it. That
@@ -72,7 +73,8 @@
 //! If the flight opens B bottles in all, the cart is `short = max(0, B - m)` places short. The leg
 //! between the refills of `front[e]` and `rear[f]` carries all B, except the e emptied before it
 //! and the f opened after it. So it needs `e + f >= short`. Both tables rise, so the best pair adds
-//! up to exactly that. A table's `last` index is its count of stops, or `short` if that is less.
+//! up to exactly that. No entry past `short` is used, so end each table there, or sooner if its
+//! stops run out. Call its final index `last`.
 //!
 //! ```text
 //! distance = n + 1 + min(front[e] + rear[short - e])    over short - rear.last <= e <= front.last
@@ -80,8 +82,8 @@
 //!
 //! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
-//! Only a table's latest m+1 entries are read: by the sweep, since `opened >= e`, and by the join,
-//! since its leg carries a bottle for each stop after the chosen one.
+//! To save memory, keep only a table's latest m+1 entries. The sweep reads no older one, since
+//! `opened >= e`. Nor does the join: its leg carries a bottle for each stop after the chosen one.
 //!
 //! ## An example
 //!
