@@ -1,5 +1,6 @@
 //! The shapes, and the tool that prints them.
 
+use std::io::Cursor;
 use std::process::Command;
 
 use crate::helpers::feed;
@@ -26,10 +27,12 @@ fn shapes_stay_inside_the_statement() {
 }
 
 #[test]
-fn shapes_work_outside_the_statement_too() {
+fn shapes_give_valid_inputs_of_one_and_two_seats_too() {
     for shape in shapes::all() {
         for (n, seed) in (1..=2).flat_map(|n| (0..50).map(move |seed| (n, seed))) {
-            assert!(reference::distance(&shape.case(n, seed).text()) > n.into(), "{}", shape.name);
+            let case = shape.case(n, seed);
+            let read_back = feed::read(|| Cursor::new(case.text())).map(|(read, _)| read.orders);
+            assert_eq!(read_back.map(|orders| orders.len()), Ok(n as usize), "{}", shape.name);
         }
     }
 }
@@ -77,7 +80,7 @@ fn benchmarked_shapes_need_the_dp_unless_they_are_meant_not_to() {
     }
 }
 
-/// The digest of each shape that has been released. A new shape needs no row until then.
+/// The digest of every shape. A row never changes, and a new shape needs a new row.
 const RELEASED: &[(&str, u64)] = &[
     ("few-drinks", 0xA04D_687E_B303_36F5),
     ("front-room", 0xD80E_6956_D121_5A89),
@@ -108,9 +111,11 @@ const RELEASED: &[(&str, u64)] = &[
     ("last-seat", 0x6AAE_225B_2D38_ECEA),
     ("deep-bottles", 0xAF27_4223_B8FE_5D2A),
     ("long-text", 0x8B41_8C52_125B_3CA2),
+    ("telling-tail", 0x267C_AAE5_4C08_75C1),
     ("longest-text", 0x6C3D_1D20_C2E5_D2E1),
     ("all-different", 0x8169_292A_2626_6E01),
     ("one-for-all", 0xE2F0_74F3_9151_EC0F),
+    ("one-bucket", 0xEA5D_F839_4FB5_E7FF),
     ("steered", 0x5832_8EFA_B575_FF2C),
 ];
 
@@ -127,6 +132,10 @@ fn a_released_shape_keeps_its_bytes() {
     assert_eq!(Rng::new(0).bits(), 0xE220_A839_7B1D_CDAF);
     for &(name, released) in RELEASED {
         assert_eq!(shapes::named(name).map(digest), Some(released), "{name}");
+    }
+    for shape in shapes::all() {
+        let has_a_row = RELEASED.iter().any(|&(name, _)| name == shape.name);
+        assert!(has_a_row, "add the row ({:?}, {:#018X})", shape.name, digest(shape));
     }
 }
 

@@ -38,5 +38,6 @@ fn an_edit_during_shrinking_leaves_the_failure_of_the_version_before() {
         run_edited("stress-late-edit", wrong, "echo echo 1 > sol.sh");
     assert_says(&report, &["your output:\n  0\n"]);
     assert_says(&errors, &["note: \"sol.sh\" changed during the run; the report is about the "]);
-    assert!(status == 1 && saved_case(&folder).n() <= 5);
+    let shown = format!("\ninput:\n  {}", saved_case(&folder).text().trim().replace('\n', "\n  "));
+    assert!(status == 1 && report.contains(&shown), "{report}");
 }

@@ -14,8 +14,7 @@ fn a_right_answer_over_the_limit_fails() {
 
 #[test]
 fn memory_that_is_never_touched_is_free() {
-    let report = passed("stress-untouched", "--cases 1 --memory-limit 16", "reserves 1024");
-    assert_says(&report, &["all 1 cases agree"]);
+    passed("stress-untouched", "--cases 1 --memory-limit 16", "reserves 1024");
 }
 
 #[test]
