@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use crate::cases::saved::Saved;
+use crate::cases::saved::{self, Saved};
 use crate::judge::{Judge, Trial};
 use crate::progress;
 use crate::reduce::repeats::Score;
@@ -41,9 +41,19 @@ impl Entrant {
     fn points(&self) -> u32 {
         self.score.failures + if self.is_saved { HEAD_START } else { 0 }
     }
+
+    /// The size by which finalists are compared. A saved case counts as smaller than it is, since
+    /// a case that is a little smaller may have come this far by luck, and is not worth a new file.
+    fn size(&self) -> u32 {
+        if self.is_saved {
+            saved::seats_to_beat(&self.trial.case) / 3
+        } else {
+            self.trial.case.n()
+        }
+    }
 }
 
-/// `trail` holds the failures that shrinking went through. Gives the winner, and its score.
+/// Gives the winner, and its score. `trail` holds the failures that shrinking went through.
 pub fn run(judge: &mut Judge, trail: Vec<Trial>, saved: &[Saved], seed: u64) -> (Trial, Score) {
     progress::show("the failure does not always repeat; looking for one that does");
     let mut entrants = Vec::new();
@@ -64,7 +74,7 @@ pub fn run(judge: &mut Judge, trail: Vec<Trial>, saved: &[Saved], seed: u64) -> 
     let best = entrants.iter().map(|entrant| entrant.score.failures).max().unwrap_or(0);
     let enough = FAILURES_TO_WIN.min(best.saturating_sub(1));
     let finalists = entrants.into_iter().filter(|entrant| entrant.points() >= enough);
-    let winner = finalists.min_by_key(|entrant| (!entrant.is_saved, entrant.trial.case.n()));
+    let winner = finalists.min_by_key(Entrant::size);
     let Entrant { trial, score, .. } = winner.expect("the best entrant is a finalist");
     (trial, score)
 }

@@ -53,6 +53,7 @@ pub fn run(
         }
         Ok(fails)
     };
+    // A saved case gets only a short probe, so it starts with the boldest cuts.
     let first = if seats_to_beat < case.n() {
         shrink::find_miniature(case, &mut attempt)
     } else {

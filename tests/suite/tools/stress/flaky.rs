@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
-use super::{assert_says, files_in, saved_case, saved_seats};
+use super::{assert_says, files_in, longest_route, saved_case, saved_seats};
 use crate::cases::saved;
 use crate::helpers::flawed;
 use crate::helpers::harness::scratch;
@@ -77,6 +77,37 @@ fn a_saved_case_that_rarely_fails_gets_a_better_one_beside_it() {
     });
     assert_says(&run.report, &["wrong answer on stress-1.in ", VARIES, "saved as stress-2.in "]);
     assert!(failures_in_a_hundred(&saved::load_all(&folder)[1].case) >= 20);
+}
+
+#[test]
+fn a_saved_case_that_fails_every_other_run_is_kept_though_the_search_saw_it_pass() {
+    let folder = scratch("stress-every-other");
+    fs::write(folder.join("stress-1.in"), longest_route(10).text()).unwrap();
+    let mut runs_of_the_saved_case = 0;
+    let mut rng = Rng::new(1);
+    let run = simulate(&folder, 1, 200, PYTHON, move |case, _| {
+        let slips = if *case == longest_route(10) {
+            runs_of_the_saved_case += 1;
+            runs_of_the_saved_case % 2 == 0
+        } else {
+            case.n() >= 20 && !rng.one_in(5)
+        };
+        printing(flawed::right(case) + u64::from(slips))
+    });
+    assert_says(&run.report, &["wrong answer on case ", VARIES, "\nstress-1.in still fails\n"]);
+    assert_eq!(files_in(&folder), 1);
+}
+
+#[test]
+fn a_large_saved_case_that_always_fails_gets_a_small_one_beside_it() {
+    let folder = scratch("stress-flaky-large");
+    let large = Case { m: 500, k: 1, p: 1, c: 3, orders: vec![1; 20_000] };
+    fs::write(folder.join("stress-1.in"), large.text()).unwrap();
+    let run =
+        simulate(&folder, 1, 0, CPP, |case, now| printing(sampling(case, now.as_nanos() as u64)));
+    assert_says(&run.report, &[VARIES, "\nstress-1.in still fails too "]);
+    let small = &saved::load_all(&folder)[0].case;
+    assert!(small.n() <= 100 && failures_in_a_hundred(small) >= 20, "{}", run.report);
 }
 
 #[test]
