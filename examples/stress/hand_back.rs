@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::cases::saved::Saved;
+use crate::cases::saved::{self, Saved};
 use crate::judge::{Judge, Trial, Verdict};
 use crate::save::Files;
 use crate::search::Found;
@@ -14,7 +14,7 @@ pub fn run(judge: &mut Judge, found: Found, saved: &[Saved], folder: &Path, seed
     let Found { origin, failure } = &found;
     let mut files = Files::new(folder);
     let mut keep = |failure: &Trial| {
-        if saved.iter().any(|saved| saved.case == failure.case) {
+        if saved::contains(saved, &failure.case) {
             files.discard();
         } else {
             files.save(failure);

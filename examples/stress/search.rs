@@ -83,8 +83,8 @@ impl Search<'_> {
     /// Tries the saved cases that are waiting and due. The deadline moves back by the time they
     /// take.
     fn try_saved(&mut self, is_due: impl Fn(&Case) -> bool) -> Result<(), Stop> {
-        while let Some(saved) = self.next_saved().filter(|&at| is_due(&self.saved[at].case)) {
-            let saved = &mut self.saved[saved];
+        while let Some(at) = self.next_saved().filter(|&at| is_due(&self.saved[at].case)) {
+            let saved = &mut self.saved[at];
             let start = self.judge.now();
             let trial = self.judge.try_case(saved.case.clone()).map_err(Stop::Fault)?;
             self.deadline += self.judge.now() - start;

@@ -53,8 +53,11 @@ impl Budget {
     /// May a run start at `now`, if it is likely to take this long?
     pub fn allows(&self, now: Duration, run: Duration) -> bool {
         let is_gaining = now < self.last_gain + LATELY;
+        if self.is_a_probe() && !is_gaining {
+            return false;
+        }
         let still_pays = self.runs < ENOUGH_RUNS || is_gaining;
-        (is_gaining || !self.is_a_probe()) && now + run < if still_pays { LONGEST } else { USUAL }
+        now + run < if still_pays { LONGEST } else { USUAL }
     }
 
     /// How long a run that was allowed at `now` may take, should it hang.

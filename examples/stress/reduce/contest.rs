@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::cases::saved::{self, Saved};
 use crate::judge::{Judge, Trial};
 use crate::progress;
-use crate::reduce::repeats::Score;
+use crate::reduce::repeats::{try_again, Score};
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 use crate::support::shapes::STEERED;
@@ -58,11 +58,11 @@ pub fn run(judge: &mut Judge, trail: Vec<Trial>, saved: &[Saved], seed: u64) -> 
     progress::show("the failure does not always repeat; looking for one that does");
     let mut entrants = Vec::new();
     for trial in trail {
-        let is_saved = saved.iter().any(|saved| saved.case == trial.case);
+        let is_saved = saved::contains(saved, &trial.case);
         entrants.push(Entrant { trial, is_saved, score: Score::default() });
     }
     for Saved { case, .. } in saved {
-        if let Some(trial) = Score::default().try_again(judge, case, LONGEST_ROUND) {
+        if let Some(trial) = try_again(judge, case, LONGEST_ROUND) {
             enter(&mut entrants, trial, true);
         }
     }
@@ -100,14 +100,11 @@ fn enter_generated_cases(judge: &mut Judge, entrants: &mut Vec<Entrant>, seed: u
 
 /// Gives the last failure, if `case` fails often enough to be entered.
 fn fail_in_a_row(judge: &mut Judge, case: &Case) -> Option<Trial> {
-    let mut score = Score::default();
-    loop {
-        let trial =
-            score.try_again(judge, case, LONGEST_ROUND).filter(Trial::is_wrong_or_a_crash)?;
-        if score.failures == FAILURES_TO_ENTER {
-            return Some(trial);
-        }
+    let mut fail = || try_again(judge, case, LONGEST_ROUND).filter(Trial::is_wrong_or_a_crash);
+    for _ in 1..FAILURES_TO_ENTER {
+        fail()?;
     }
+    fail()
 }
 
 /// Adds an entrant, unless its case is there already or would make a round too long.
@@ -131,9 +128,11 @@ fn play_rounds(judge: &mut Judge, entrants: &mut [Entrant]) {
         judge.wait_for_the_second_after(last_round);
         last_round = judge.now();
         for Entrant { trial, score, .. } in entrants.iter_mut() {
-            let again = score.try_again(judge, &trial.case, judge.limits.time);
-            if let Some(failure) = again.filter(Trial::is_wrong_or_a_crash) {
-                *trial = failure;
+            if let Some(again) = try_again(judge, &trial.case, judge.limits.time) {
+                score.add(&again);
+                if again.is_wrong_or_a_crash() {
+                    *trial = again;
+                }
             }
         }
     }

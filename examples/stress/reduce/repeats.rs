@@ -30,21 +30,23 @@ pub struct Score {
 }
 
 impl Score {
-    /// Runs `case` for `time` at most. A run that goes over a limit is neither counted nor given
-    /// back, since the machine may be to blame.
-    pub fn try_again(&mut self, judge: &mut Judge, case: &Case, time: Duration) -> Option<Trial> {
-        let trial = judge.try_once(case.clone(), time).ok()?;
-        let counts = trial.is_wrong_or_a_crash() || trial.verdict == Verdict::Accepted;
-        self.runs += u32::from(counts);
+    pub fn add(&mut self, trial: &Trial) {
+        self.runs += 1;
         self.failures += u32::from(trial.is_wrong_or_a_crash());
-        counts.then_some(trial)
     }
 
     /// Can the case be handed back with no search for a better one? A saved case need not fail
     /// every time, since it is to be shown at once.
     pub fn is_good_enough(self, is_saved: bool) -> bool {
-        self.failures == self.runs || is_saved && self.failures >= ENOUGH_IF_SAVED
+        self.failures == self.runs || (is_saved && self.failures >= ENOUGH_IF_SAVED)
     }
+}
+
+/// Runs `case` for `time` at most. A run that goes over a limit gives `None`, since the machine may
+/// be to blame.
+pub fn try_again(judge: &mut Judge, case: &Case, time: Duration) -> Option<Trial> {
+    let trial = judge.try_once(case.clone(), time).ok()?;
+    (trial.is_wrong_or_a_crash() || trial.verdict == Verdict::Accepted).then_some(trial)
 }
 
 /// Gives the score of `smallest` if the solution is flaky. A saved case is to be shown at once, so
@@ -57,11 +59,13 @@ pub fn find_flakiness(judge: &mut Judge, smallest: &Trial, is_saved: bool) -> Op
     let mut score = Score::default();
     let start = judge.now();
     for _ in 0..MOST_REPEATS {
-        let again = score.try_again(judge, &smallest.case, judge.limits.time);
-        is_flaky |= again.map_or(false, |again| result(&again) != result(smallest));
+        if let Some(again) = try_again(judge, &smallest.case, judge.limits.time) {
+            score.add(&again);
+            is_flaky |= result(&again) != result(smallest);
+        }
         let time = if is_flaky { TIME_IF_FLAKY } else { TIME_IF_STEADY };
         let has_passed = score.failures < score.runs;
-        if judge.now() - start > time || has_passed && !is_saved {
+        if judge.now() - start > time || (has_passed && !is_saved) {
             break;
         }
         if is_flaky && !is_saved {
@@ -75,7 +79,7 @@ pub fn find_flakiness(judge: &mut Judge, smallest: &Trial, is_saved: bool) -> Op
 fn varies_with_the_clock(judge: &mut Judge, time: Duration) -> bool {
     let try_witnesses = |judge: &mut Judge| {
         WITNESS_SEATS.map(|n| {
-            let trial = Score::default().try_again(judge, &STEERED.case(n, 1), time);
+            let trial = try_again(judge, &STEERED.case(n, 1), time);
             trial.as_ref().map(result)
         })
     };

@@ -11,7 +11,7 @@ use crate::support::case::Case;
 const MOST_STRETCHES_SHOWN: usize = 12;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
-    let Trial { case, expected, run, verdict, .. } = failure;
+    let Trial { case, expected, run, verdict } = failure;
     let Judge { limits, seen, .. } = judge;
     let labelled = |hint: &str| format!("hint: {hint}");
     let mut parts = Vec::new();

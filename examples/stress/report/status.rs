@@ -26,7 +26,10 @@ impl Status {
     pub fn show(&mut self, origin: &Origin, case: &Case, held: Option<&Found>, now: Duration) {
         let (done, count) = match *origin {
             Origin::Generated { number: number @ 2.., of, .. } => (number - 1, of),
-            _ => return self.start = now,
+            _ => {
+                self.start = now;
+                return;
+            }
         };
         if now < self.last_shown + SHOW_EVERY {
             return;

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use crate::cases::{self, saved};
+use crate::helpers::feed;
 use crate::judge::Judge;
 use crate::reduce::{Ending, Reduction};
 use crate::runner::outcome::{End, Run};
@@ -114,13 +115,15 @@ pub fn simulate(
 
 /// The report on a solution that answers the `passed` cases rightly, and then does `run` on `case`.
 pub fn explain(passed: &[Case], case: &Case, run: Run) -> String {
-    let right = passed.iter().map(|case| printing(reference::distance(&case.text())));
+    let right = passed.iter().map(|case| printing(feed::distance(case)));
     let mut runs = right.chain([run]).collect::<Vec<_>>().into_iter();
     let solution = move |_: &Case, _| runs.next().unwrap();
     let simulation = Simulation { solution, speed: CPP, now: Duration::ZERO };
     let mut judge = Judge::new(Box::new(simulation), LIMITS);
-    let trials = passed.iter().chain([case]).map(|case| judge.try_once(case.clone(), LIMITS.time));
-    let failure = trials.last().unwrap().unwrap();
+    for case in passed {
+        judge.try_case(case.clone()).unwrap();
+    }
+    let failure = judge.try_once(case.clone(), LIMITS.time).unwrap();
     let reduction =
         Reduction { failure, found: case.clone(), ending: Ending::Finished, flakiness: None };
     report::failure(&judge, &reduction, Ok(None));

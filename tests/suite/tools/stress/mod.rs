@@ -36,6 +36,7 @@ use std::process::Command;
 use crate::helpers::feed;
 use crate::helpers::harness::{example, run, scratch, wrong, Outcome};
 use crate::support::case::Case;
+use crate::support::shapes::LONGEST_ROUTE;
 
 const MISBEHAVES: &str = "misbehaves";
 /// Its answer is 10.
@@ -93,8 +94,8 @@ fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
 }
 
 /// Its answer is n^2 + 1.
-fn longest_route(n: usize) -> Case {
-    Case { m: 1, k: 1, p: 1, c: 1, orders: vec![1; n] }
+fn longest_route(n: u32) -> Case {
+    LONGEST_ROUTE.case(n, 1)
 }
 
 /// The seats of each saved case, from the fewest.

@@ -13,7 +13,7 @@ use crate::support::case::Case;
 use crate::support::shapes;
 
 /// A folder whose `stress-1.in`, `stress-2.in` and so on have this many seats.
-fn folder_with(name: &str, seats: &[usize]) -> PathBuf {
+fn folder_with(name: &str, seats: &[u32]) -> PathBuf {
     let folder = scratch(name);
     for (number, &n) in (1..).zip(seats) {
         fs::write(folder.join(format!("stress-{number}.in")), longest_route(n).text()).unwrap();
