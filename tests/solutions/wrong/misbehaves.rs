@@ -68,6 +68,12 @@ fn main() {
             }
         }
         "stalls-later" => stall_later(&read_input()),
+        // This many lines to stderr, and then no answer.
+        "debugs" => {
+            read_input();
+            eprint!("{}", "debugging\n".repeat(arguments[1].parse().unwrap()));
+            hang();
+        }
         "hangs" => hang(),
         "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
             Ok(_) => hang(),

@@ -60,10 +60,11 @@ fn no_shell_reads_a_quoted_command() {
 
 #[test]
 fn our_option_after_the_command_goes_to_it_with_a_note() {
-    let (_, report, errors) =
-        stress(&scratch("stress-late"), "", wrong(MISBEHAVES), "guesses --seed=7");
-    assert_says(&report, &["seed 1\n", "your output:\n  --seed=7\n"]);
-    assert_says(&errors, &["note: \"--seed=7\" goes to the command"]);
+    let folder = scratch("stress-late");
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
+    let (_, report, errors) = stress(&folder, "", wrong(MISBEHAVES), "prints --seed 7");
+    assert_says(&report, &["seed 1\n", "your output:\n  --seed 7\n"]);
+    assert_says(&errors, &["note: \"--seed\" goes to the command"]);
 }
 
 #[cfg(unix)]

@@ -140,7 +140,7 @@ fn an_overflow_is_caught_and_named() {
 #[ignore = "needs g++"]
 fn a_million_deques_take_too_much_memory() {
     let source = "#include <deque>\nstd::deque<int> seats_of_drink[1000001];\nint main() {}\n";
-    assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on "]);
+    assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on sample 1 "]);
 }
 
 /// Judges `code` with the flags that the README gives, after many lines of debugging.

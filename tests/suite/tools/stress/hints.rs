@@ -1,6 +1,9 @@
 //! A hint must not point the wrong way.
 
-use super::{caught, longest_route, passed, report_on, MISBEHAVES, THREE_SEATS};
+use std::fs;
+
+use super::{caught, longest_route, passed, report_on, stress, MISBEHAVES, THREE_SEATS};
+use crate::helpers::harness::{scratch, wrong};
 use crate::helpers::simulation::{explain, hanging, printing};
 use crate::runner::outcome::Run;
 
@@ -21,6 +24,8 @@ const ENDS_EARLY: &str =
     or does not flush";
 const INFINITY: &str = "your output or its detours are a usual value for infinity: \
     it may be too small for this answer, or the last seat was never reached";
+const DEBUGGING: &str =
+    "it wrote over 100 KB to stderr: the debug output may be what takes the time";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
 
 fn hints(report: &str) -> Vec<&str> {
@@ -89,11 +94,20 @@ fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
 
 #[test]
 fn a_time_out_with_much_stderr_is_put_down_to_it() {
-    let debugging = "it wrote over 100 KB to stderr: the debug output may be what takes the time";
-    for (stderr_total, expected) in [(3_140_000, &[debugging][..]), (1000, &[])] {
+    for (stderr_total, expected) in [(3_140_000, &[DEBUGGING][..]), (1000, &[])] {
         let report = explain(&[], &longest_route(3), Run { stderr_total, ..hanging() });
         assert_eq!(hints(&report), expected, "{report}");
     }
+}
+
+/// The tool keeps less of stderr than the hint needs, so the count must cover what it drops.
+#[test]
+#[ignore = "takes four seconds"]
+fn the_stderr_of_a_real_program_is_counted_whole() {
+    let folder = scratch("stress-debugging");
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
+    let (_, report, _) = stress(&folder, "--time-limit 2", wrong(MISBEHAVES), "debugs 314000");
+    assert_eq!(hints(&report), [DEBUGGING], "{report}");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::helpers::harness::{binary, example, run, scratch, wrong};
 fn a_right_answer_over_the_limit_fails() {
     passed("stress-within", "--cases 1 --memory-limit 24", "touches 16");
     let (report, _) = caught("stress-over", "--memory-limit 16", MISBEHAVES, "touches 16");
-    assert_says(&report, &["too much memory on ", "it used over 16 MB"]);
+    assert_says(&report, &["too much memory on sample 1 ", "it used over 16 MB"]);
 }
 
 #[test]
@@ -22,7 +22,7 @@ fn a_runaway_allocation_is_stopped_even_in_a_child() {
     for behaviour in ["runs-away", "in-a-child runs-away"] {
         let folder = scratch("stress-runaway");
         let (_, report, _) = stress(&folder, "--memory-limit 8", wrong(MISBEHAVES), behaviour);
-        assert_says(&report, &["too much memory on "]);
+        assert_says(&report, &["too much memory on sample 1 "]);
         assert!(!folder.join("got-away").exists());
     }
 }
@@ -31,7 +31,7 @@ fn a_runaway_allocation_is_stopped_even_in_a_child() {
 fn the_stack_may_grow_to_the_limit() {
     passed("stress-deep", "--cases 1", "recurses 20");
     let (report, _) = caught("stress-too-deep", "--memory-limit 10", MISBEHAVES, "recurses 20");
-    assert_says(&report, &["too much memory on "]);
+    assert_says(&report, &["too much memory on sample 1 "]);
 }
 
 #[test]
