@@ -17,13 +17,14 @@ mod judge;
 mod options;
 mod program;
 mod reduce;
-mod reference;
 mod report;
 mod runner;
 mod save;
 mod search;
 mod seen;
 
+#[path = "../support/reference.rs"]
+mod reference;
 #[allow(dead_code)]
 #[path = "../../src/main.rs"]
 mod solution;

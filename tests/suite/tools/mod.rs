@@ -1,4 +1,0 @@
-//! The programs in `examples/`.
-
-mod generator;
-mod stress;

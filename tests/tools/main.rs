@@ -1,0 +1,39 @@
+//! The programs in `examples/`.
+
+mod generator;
+mod helpers;
+mod stress;
+
+#[path = "../common/mod.rs"]
+mod common;
+#[path = "../../examples/support/reference.rs"]
+mod reference;
+#[allow(dead_code)]
+#[path = "../../src/main.rs"]
+mod solution;
+#[path = "../../examples/support/mod.rs"]
+mod support;
+
+// The stress tool's own modules. They run on the `simulation`, and print to its `progress`.
+use helpers::simulation::progress;
+#[path = "../../examples/stress/cases/mod.rs"]
+mod cases;
+#[path = "../../examples/stress/hand_back.rs"]
+mod hand_back;
+#[path = "../../examples/stress/program/languages/java_outline.rs"]
+mod java_outline;
+#[path = "../../examples/stress/judge.rs"]
+mod judge;
+#[path = "../../examples/stress/reduce/mod.rs"]
+mod reduce;
+#[path = "../../examples/stress/report/mod.rs"]
+mod report;
+#[allow(dead_code)]
+#[path = "../../examples/stress/runner/mod.rs"]
+mod runner;
+#[path = "../../examples/stress/save.rs"]
+mod save;
+#[path = "../../examples/stress/search.rs"]
+mod search;
+#[path = "../../examples/stress/seen.rs"]
+mod seen;

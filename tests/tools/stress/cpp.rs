@@ -1,0 +1,183 @@
+//! C++ and C source files.
+
+use super::sources::{assert_does_not_compile, judged_text, text_of};
+use super::{assert_passes, assert_says};
+use crate::common::harness::{project, Outcome};
+
+const CPP_14_ONLY: &str =
+    "using namespace std;\nint size[9], data[9], first = size[0] + data[0];\n\
+    void read(char* s) { register int at = 1; cin >> s + at; }";
+const CPP_17_ONLY: &str = "int concept;";
+const CPP_20: &str = "#include <bit>\nint one = std::popcount(4u);";
+const CPP_23: &str = "#include <string>\nbool yes = std::string(\"ab\").contains('a');";
+
+/// A right solution that also has this code.
+fn with(code: &str) -> String {
+    let header = project("tests/solutions/wrong/subtle/flight.h");
+    format!("#include {header:?}\n{code}\nint main() {{ std::cout << Flight().distance(); }}\n")
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn cpp_that_a_judge_accepts_passes() {
+    assert_passes(judged_text(
+        "my $ol; 1.cpp",
+        text_of("tests/solutions/right/recursive.cpp"),
+        &[],
+    ));
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn c_is_built_as_c_with_the_maths_library() {
+    assert_passes(judged_text("plain.c", text_of("tests/solutions/right/plain.c"), &[]));
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn each_standard_builds_with_no_flags() {
+    for code in [CPP_14_ONLY, CPP_17_ONLY, CPP_20, CPP_23] {
+        let outcome = judged_text("standard.cpp", with(code), &[]);
+        assert_eq!(outcome.2, "", "the errors of a build that was given up");
+        assert_passes(outcome);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_standard_that_the_user_chose_wins() {
+    for chosen in [("CXXFLAGS", "-std=c++17"), ("CXX", "g++ -std=c++17")] {
+        let errors = assert_does_not_compile(judged_text("chosen.cpp", with(CPP_20), &[chosen]));
+        assert_says(&errors, &["popcount"]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_real_error_is_shown_once_and_alone() {
+    for code in ["", CPP_14_ONLY, CPP_17_ONLY, CPP_20, CPP_23] {
+        let source = with(&format!("{code}\nint slip = unheard_of;"));
+        let errors = assert_does_not_compile(judged_text("slip.cpp", source, &[]));
+        let blamed: Vec<_> = errors.lines().filter(|line| line.contains(": error: ")).collect();
+        assert!(blamed.len() == 1 && blamed[0].contains("unheard_of"), "{errors}");
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn an_older_standard_is_not_blamed_for_what_it_lacks() {
+    let clash = "#include <numeric>\nusing namespace std;\nint size;\n\
+        int first = size, second = size, third = std::gcd(4, 6);";
+    let (_, report, errors) = judged_text("clash.cpp", with(clash), &[]);
+    assert!(errors.contains("ambiguous") && !errors.contains("not a member"), "{errors}");
+    assert!(!report.contains("-std"), "{report}");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_typo_in_newer_code_is_shown_whatever_form_the_messages_take() {
+    let beside = format!("{CPP_23}\nint slip = unheard_of;");
+    // C++17 skips this line, and so never comes to the typo.
+    let hidden = "template <class T> concept Small = sizeof(T) < unheard_of;";
+    let translated = r#"/bin/sh -c '! g++ "$@" 2>log && sed s/error/Fehler/ log >&2; rm log
+        case "$*" in *-E*) ;; *) exit 1;; esac' g++"#;
+    for (code, setting) in [
+        (&*beside, ("CXXFLAGS", "-fdiagnostics-color=always")),
+        (&beside, ("CXXFLAGS", "-Wfatal-errors")),
+        (&beside, ("CXX", translated)),
+        (hidden, ("CXXFLAGS", "")),
+    ] {
+        let outcome = judged_text("typo.cpp", format!("{code}\n"), &[setting]);
+        assert_says(&outcome.1, &["\nthat does not compile, so it is tried in another standard\n"]);
+        let errors = assert_does_not_compile(outcome);
+        assert!(errors.contains("unheard_of") && !errors.contains("contains"), "{errors}");
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_link_error_is_shown_under_the_first_standard_that_compiles() {
+    for (code, standard) in [("", None), (CPP_17_ONLY, None), (CPP_14_ONLY, Some("gnu++14\n"))] {
+        let source = with(&format!("{code}\nint undefined();\nint slip = undefined();"));
+        let outcome = judged_text("link.cpp", source, &[]);
+        assert_eq!(outcome.1.split_once("-std=").map(|(_, standard)| standard), standard);
+        assert_says(&assert_does_not_compile(outcome), &["undefined reference"]);
+    }
+}
+
+/// An old compiler's one complaint about `-std` must not win for being the fewest errors.
+#[test]
+#[ignore = "needs g++"]
+fn a_standard_that_the_compiler_lacks_is_passed_over() {
+    let script =
+        r#"case "$*" in *++2b*) echo "error: no such option" >&2; exit 1;; esac; g++ "$@""#;
+    let old = format!("/bin/sh -c '{script}' g++");
+    assert_passes(judged_text("older.cpp", with(CPP_20), &[("CXX", &old)]));
+    let slips = with("int first = unheard_of, second = unknown;\nint third = unnamed;");
+    let errors = assert_does_not_compile(judged_text("older.cpp", slips, &[("CXX", &old)]));
+    assert!(errors.contains("unheard_of") && !errors.contains("no such option"), "{errors}");
+}
+
+/// The linker takes from a static library only what the files before it need.
+#[test]
+#[ignore = "needs g++"]
+fn a_library_in_the_flags_links() {
+    let source = with("#include <quadmath.h>\nvolatile __float128 x = 2, y = cbrtq(x);");
+    assert_passes(judged_text("library.cpp", source, &[("CXXFLAGS", "-l:libquadmath.a")]));
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn an_overflow_is_caught_and_named() {
+    let (status, report, _) =
+        judged_text("overflow.cpp", text_of("tests/solutions/wrong/overflow.cpp"), &[]);
+    assert_eq!(status, 1);
+    let verdict = "wrong answer on case 2 of 2 (longest-route, n = 1000000)";
+    assert_says(&report, &[verdict, "does not fit an int", "by a multiple of 2^32"]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_million_deques_take_too_much_memory() {
+    let source = "#include <deque>\nstd::deque<int> seats_of_drink[1000001];\nint main() {}\n";
+    assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on sample 1 "]);
+}
+
+/// Judges `code` with the flags that the README gives, after many lines of debugging.
+fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
+    let readme = text_of("README.md");
+    let flags = readme.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
+    let chatter = r#"int chatter = (std::cerr << std::string(50, '\n'), 0);"#;
+    let source = with(&format!("{chatter}\n{code}"));
+    judged_text(name, source, &[("CXXFLAGS", flags), ("ASAN_OPTIONS", asan_options)])
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_sanitizer_finding_is_shown_among_other_stderr() {
+    let write = "int* volatile few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;";
+    assert_passes(judged_text("past.cpp", with(write), &[]));
+    let overflow = "volatile int most = 2147483647, sum = most + 1;";
+    for (code, finding) in [(write, "heap-buffer-overflow"), (overflow, "signed integer overflow")]
+    {
+        assert_says(&sanitized("past.cpp", code, "").1, &["crash on ", finding]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_leak_is_no_failure_unless_the_user_asks() {
+    let leak = "int* volatile lost;\n\
+        int x = [] { for (int i = 0; i < 99; i++) lost = new int[9]; return 0; }();";
+    assert_passes(sanitized("leak.cpp", leak, "verbosity=0"));
+    assert_says(&sanitized("leak.cpp", leak, "detect_leaks=1").1, &["crash on ", "leaked"]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_thread_starts_under_a_limit_above_physical_memory() {
+    let folder = crate::common::harness::scratch("stress-thread");
+    let source = with("#include <thread>\nint x = (std::thread([] {}).join(), 0);");
+    std::fs::write(folder.join("thread.cpp"), source).unwrap();
+    assert_passes(super::stress(&folder, "--cases 1 --memory-limit 1000000", "thread.cpp", ""));
+}

@@ -1,0 +1,155 @@
+//! A hint must not point the wrong way.
+
+use std::fs;
+
+use super::{caught, longest_route, passed, report_on, stress, MISBEHAVES, THREE_SEATS};
+use crate::common::harness::scratch;
+use crate::helpers::programs::wrong;
+use crate::helpers::simulation::{explain, hanging, printing};
+use crate::runner::outcome::Run;
+
+const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
+const BELOW: &str = "your output is below the optimum, so no legal route has it";
+const ABOVE: &str = "your output is above the optimum: a shorter route exists";
+const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
+const WRAPPED: &str =
+    "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
+const CUT: &str =
+    "your output differs from the answer by a multiple of 2^32, which suggests an overflow \
+    or a 32-bit print format, such as %d, or %I64d on Linux";
+const NEGATIVE: &str = "your output is negative, which suggests an overflow";
+const NO_ROUTE: &str =
+    "your output is negative: an overflow, or a mark for no route, though one always exists";
+const ENDS_EARLY: &str =
+    "there is no output, though other inputs got one: look for a path that does not print, \
+    or does not flush";
+const INFINITY: &str = "your output or its detours are a usual value for infinity: \
+    it may be too small for this answer, or the last seat was never reached";
+const DEBUGGING: &str =
+    "it wrote over 100 KB to stderr: the debug output may be what takes the time";
+const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
+
+fn hints(report: &str) -> Vec<&str> {
+    report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
+}
+
+#[test]
+fn a_number_is_compared_with_the_answer() {
+    for (n, printed, expected) in [
+        (3, "9", &[BELOW][..]),
+        (3, "11", &[ABOVE]),
+        (3, "18446744073709551615", &[ABOVE]),
+        (3, "-2147483000", &[NEGATIVE]),
+        (3, "-1", &[NO_ROUTE]),
+        (3, "-4294967286", &[WRAPPED]),
+        (3, "-170141183460469231731687303715884105728", &[NEGATIVE]),
+        (3, "1061109567", &[INFINITY]),
+        (3, "9223372036854775811", &[INFINITY]),
+        (100_000, "2147583648", &[INFINITY]),
+        (46_340, "0", &[BELOW]),
+        (46_341, "0", &[NO_INT, BELOW]),
+        (46_341, "-2147479014", &[NO_INT, CUT]),
+        (46_341, "2147488284", &[ABOVE]),
+        (100_000, "1410065409", &[NO_INT, CUT]),
+        (100_000, "9999999999", &[BELOW]),
+        (100_000, "5705032705", &[WRAPPED]),
+    ] {
+        let report = explain(&[], &longest_route(n), printing(printed));
+        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+    }
+}
+
+#[test]
+fn output_of_the_wrong_form_is_named() {
+    for (behaviour, expected) in [
+        ("prints 1e+01", NOT_PLAIN),
+        ("prints 10.0", NOT_PLAIN),
+        ("prints 010", NOT_PLAIN),
+        ("prints +10", NOT_PLAIN),
+        ("prints 9 10", "your output is more than one token: print the answer alone"),
+        (
+            "prints",
+            "there is no output: the answer may be in a buffer that is never flushed, or in a file",
+        ),
+        (
+            "complains Traceback",
+            "there is no output: look at the stderr above, or for a buffer that is never flushed",
+        ),
+        (
+            "complains java.lang.OutOfMemoryError",
+            "the JVM ran out of memory; for a .java file, --memory-limit sets its heap",
+        ),
+    ] {
+        let report = report_on("stress-forms", THREE_SEATS, behaviour);
+        assert_eq!(hints(&report), [expected], "{behaviour}");
+    }
+}
+
+#[test]
+fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
+    let only_the_status = "your output is right, and only the exit status is wrong: \
+        look at what main returns, and at what runs after the printing";
+    assert_eq!(hints(&report_on("stress-status", THREE_SEATS, "crashes")), [only_the_status]);
+    assert!(hints(&report_on("stress-status", THREE_SEATS, "crashes 9")).is_empty());
+}
+
+#[test]
+fn a_time_out_with_much_stderr_is_put_down_to_it() {
+    for (stderr_total, expected) in [(3_140_000, &[DEBUGGING][..]), (1000, &[])] {
+        let report = explain(&[], &longest_route(3), Run { stderr_total, ..hanging() });
+        assert_eq!(hints(&report), expected, "{report}");
+    }
+}
+
+/// The tool keeps less of stderr than the hint needs, so the count must cover what it drops.
+#[test]
+#[ignore = "takes four seconds"]
+fn the_stderr_of_a_real_program_is_counted_whole() {
+    let folder = scratch("stress-debugging");
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
+    let (_, report, _) = stress(&folder, "--time-limit 2", wrong(MISBEHAVES), "debugs 314000");
+    assert_eq!(hints(&report), [DEBUGGING], "{report}");
+}
+
+#[test]
+fn a_hint_fits_the_cases_that_passed_before() {
+    for (passed, n, printed, expected) in [
+        (3, 100_000, "7", &[NO_INT, BELOW][..]),
+        (100_000, 50_000, "7", &[BELOW]),
+        (100_000, 50_000, "-1794967295", &[WRAPPED]),
+        (100_000, 50_000, "", &[ENDS_EARLY]),
+    ] {
+        let report = explain(&[longest_route(passed)], &longest_route(n), printing(printed));
+        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+    }
+}
+
+#[test]
+fn unread_input_is_said_first_on_any_verdict() {
+    // 14 is right for the first sample, as with a copy of it left in input.txt.
+    for (behaviour, options) in [
+        ("guesses 14", ""),
+        ("hangs", "--time-limit 0.05"),
+        ("floods", ""),
+        ("babbles", ""),
+        ("no-such-thing", ""),
+    ] {
+        let (report, _) = caught("stress-unread", options, MISBEHAVES, behaviour);
+        let after_the_verdict = report.lines().nth(2).unwrap();
+        assert!(after_the_verdict.starts_with(&format!("hint: {UNREAD}")), "{report}");
+        assert_eq!(hints(&report).len(), 1, "{report}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
+    passed("stress-reopens", "--cases 1", "reopens 0");
+    let (report, _) = caught("stress-reopens", "", MISBEHAVES, "reopens 7");
+    assert_eq!(hints(&report), [ABOVE]);
+
+    // Here it fails on the first case, so no right answer has shown that it reads.
+    let (report, case) = caught("stress-reopens", "", MISBEHAVES, "reopens 5");
+    assert_eq!((hints(&report), case.m, case.k), (vec![ABOVE], 1, 1));
+    assert_eq!(hints(&report_on("stress-reopens", THREE_SEATS, "reopens 3")), [ABOVE]);
+}

@@ -1,0 +1,185 @@
+//! Java source files.
+
+use std::fs;
+use std::process::Command;
+
+use super::sources::{assert_does_not_compile, judged, judged_text, text_of};
+use super::{assert_passes, assert_says, stress};
+use crate::common::harness::{project, scratch};
+use crate::java_outline::Outline;
+
+const RIGHT: &str = "tests/solutions/right/Recursive.java";
+
+#[test]
+fn the_outline_names_the_package_and_the_classes() {
+    for (source, package_prefix, public_class, main_class) in [
+        ("", "", None, None),
+        (
+            "public final class A { public static void main(String[] a) {} }",
+            "",
+            Some("A"),
+            Some("A"),
+        ),
+        (
+            "package x . y;class A{public class B{void main(){}}}class C{void main(){}}",
+            "x.y.",
+            None,
+            Some("C"),
+        ),
+        ("class A { void main() {} } public enum B { ; void main() {} }", "", Some("B"), Some("B")),
+        (
+            "/*/ public class A */ // public class B\r class C { void main() {} }",
+            "",
+            None,
+            Some("C"),
+        ),
+        (
+            r#"class A { f('{', "\"{", '\\', """ "{ """); } class Я { void main() {} }"#,
+            "",
+            None,
+            Some("Я"),
+        ),
+        ("public record A() { void main() {} } void main() {}", "", Some("TopLevel"), None),
+        ("class A { f(\"never closed \\", "", None, None),
+    ] {
+        let expected = Outline {
+            package_prefix: package_prefix.into(),
+            public_class: public_class.map(String::from),
+            main_class: main_class.map(String::from),
+        };
+        assert_eq!(Outline::of(source), expected, "{source}");
+    }
+}
+
+#[test]
+#[ignore = "needs java"]
+fn deep_recursion_and_garbage_pass_even_under_a_low_limit() {
+    for options in ["--cases 1", "--cases 1 --memory-limit 200"] {
+        assert_passes(stress(&scratch("stress-java"), options, project(RIGHT), ""));
+    }
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_heap_has_most_of_the_limit_and_no_more() {
+    let holding = |megabytes: u32| {
+        let field = format!("static byte[] held = new byte[{megabytes} << 20]; static int next");
+        judged_text("Recursive.java", text_of(RIGHT).replace("static int next", &field), &[])
+    };
+    assert_passes(holding(320));
+    assert_says(&holding(600).1, &["OutOfMemoryError", "hint: the JVM ran out of memory"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_file_may_have_any_name_package_and_encoding() {
+    let hidden = text_of(RIGHT).replace("public class", "class");
+    assert_passes(judged_text("my sol.java", text_of(RIGHT), &[]));
+    assert_passes(judged_text("a.b.java", format!("\u{FEFF}package day.one;\n{hidden}"), &[]));
+    assert_passes(judged_text("coded.java", [b"// caf\xE9\n", hidden.as_bytes()].concat(), &[]));
+}
+
+#[test]
+#[ignore = "needs java"]
+fn a_compile_error_is_shown() {
+    let outcome = judged_text("Slip.java", "class Slip { int x = unheardOf; }", &[]);
+    assert_says(&assert_does_not_compile(outcome), &["./Slip.java:1: ", "unheardOf"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn another_source_is_compiled_afresh_and_an_old_class_is_not_used() {
+    let folder = scratch("stress-java-helper");
+    let using = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first(), 0, 0)");
+    fs::write(folder.join("Recursive.java"), using).unwrap();
+    let helper = folder.join("Helper.java");
+    fs::write(&helper, "class Helper { static int first() { return 1; } }").unwrap();
+    assert!(Command::new("javac").arg(&helper).status().unwrap().success());
+    assert_passes(judged(&folder, "Recursive.java", &[]));
+
+    let below = folder.join("elsewhere");
+    assert_passes(judged(&below, "../Recursive.java", &[]));
+    fs::remove_file(helper).unwrap();
+    assert_says(&assert_does_not_compile(judged(&folder, "Recursive.java", &[])), &["Helper"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn jvm_options_that_clash_with_the_limits_are_set_aside() {
+    let options = [
+        ("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC"),
+        ("JDK_JAVA_OPTIONS", "-XX:+UseParallelGC"),
+        ("_JAVA_OPTIONS", "-Xmx4m"),
+    ];
+    let outcome = judged_text("options.java", text_of(RIGHT), &options);
+    assert_eq!(outcome.2.matches("note: ignoring ").count(), 3, "{}", outcome.2);
+    assert!(!assert_passes(outcome).contains("Picked up"));
+}
+
+#[test]
+#[ignore = "needs java"]
+fn any_other_jvm_option_stays() {
+    let needs_them = text_of(RIGHT)
+        .replace("serve(1, 0, 0)", r#"serve(Integer.getInteger("first"), 0, 0)"#)
+        .replace("static int next", "static byte[] held = new byte[300 << 20]; static int next");
+    let options = [
+        ("JAVA_TOOL_OPTIONS", "-verbose:gc -Dfirst=1 -XX:+UseG1GC"),
+        ("_JAVA_OPTIONS", "-Xmx200m"),
+    ];
+    let outcome = judged_text("kept.java", needs_them, &options);
+    assert_eq!(outcome.2.matches("note: ignoring ").count(), 3, "{}", outcome.2);
+    assert_says(&assert_passes(outcome), &["\nrunning: ", "java -Xss512m "]);
+}
+
+/// Debian 12 has Java 17, where a pattern in a `switch` is a preview.
+#[test]
+#[ignore = "needs java"]
+fn a_preview_that_is_enabled_for_javac_and_java_runs() {
+    let preview =
+        "static int f(Object o) { return switch (o) { case Integer i -> i; default -> 0; }; }";
+    let source = text_of(RIGHT).replace("static int next", &format!("{preview} static int next"));
+    let options = [
+        ("JDK_JAVAC_OPTIONS", "--enable-preview --release 17"),
+        ("JDK_JAVA_OPTIONS", "--enable-preview"),
+    ];
+    assert_passes(judged_text("preview.java", source, &options));
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_sources_beside_it_are_used_only_if_it_needs_them() {
+    let folder = scratch("stress-java-siblings");
+    fs::create_dir(folder.join("src")).unwrap();
+    let write = |name: &str, text: &str| fs::write(folder.join("src").join(name), text).unwrap();
+    let judge = |text: &str| {
+        write("Recursive.java", text);
+        judged(&folder, "src/Recursive.java", &[])
+    };
+    let fallback = "so it is tried with the sources beside it";
+
+    write("ArrayDeque.java", "class ArrayDeque {}");
+    let library = text_of(RIGHT).replace("java.util.ArrayDeque", "java.util.*");
+    assert!(!assert_passes(judge(&library)).contains(fallback));
+    let errors = assert_does_not_compile(judge(&library.replace("(1, 0", "(unheardOf, 0")));
+    assert!(errors.contains("unheardOf") && errors.contains("\n1 error\n"), "{errors}");
+
+    let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");
+    write("Helper.java", "class Helper { static int first = 1; }");
+    assert_says(&assert_passes(judge(&helped)), &[fallback]);
+    write("Helper.java", "class Helper { static int first = unheardOf; }");
+    assert_says(&assert_does_not_compile(judge(&helped)), &["Helper.java:1: ", "unheardOf"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn a_library_on_the_class_path_is_there_to_compile_and_to_run() {
+    let folder = scratch("stress-java-library");
+    let helper = folder.join("Helper.java");
+    fs::write(&helper, "class Helper { static int first = 1; }").unwrap();
+    let mut javac = Command::new("javac");
+    assert!(javac.arg("-d").arg(folder.join("lib")).arg(&helper).status().unwrap().success());
+    fs::remove_file(helper).unwrap();
+    let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");
+    fs::write(folder.join("Recursive.java"), helped).unwrap();
+    assert_passes(judged(&folder, "Recursive.java", &[("CLASSPATH", "lib")]));
+}

@@ -1,0 +1,162 @@
+//! Solutions given as source files, in any language. Only Rust is needed here.
+
+use std::fs;
+use std::path::Path;
+
+use super::{assert_passes, assert_says, files_in, tool};
+use crate::common::harness::{project, run, scratch, Outcome};
+
+/// Judges the file `name` of `folder`, and checks that nothing is left in the temporary folder.
+/// The last of the two generated cases has a million seats.
+pub fn judged(folder: &Path, name: &str, variables: &[(&str, &str)]) -> Outcome {
+    let temporary = folder.join("tmp");
+    fs::create_dir_all(&temporary).unwrap();
+    let mut command = tool(folder, "--cases 2 --");
+    command.arg(name).env("TMPDIR", &temporary);
+    for variable in ["CC", "CFLAGS", "CXX", "CXXFLAGS"] {
+        command.env_remove(variable);
+    }
+    let outcome = run(command.envs(variables.iter().copied()), b"");
+    assert_eq!(files_in(&temporary), 0);
+    outcome
+}
+
+/// Judges `text`, saved as `name` in a folder of its own.
+pub fn judged_text(name: &str, text: impl AsRef<[u8]>, variables: &[(&str, &str)]) -> Outcome {
+    let folder = scratch(&format!("stress-{}", name.replace(|c: char| !c.is_alphanumeric(), "-")));
+    fs::write(folder.join(name), text).unwrap();
+    let outcome = judged(&folder, name, variables);
+    // Only the source and `tmp`, and what a failure saves.
+    assert_eq!(files_in(&folder), if outcome.0 == 1 { 4 } else { 2 });
+    outcome
+}
+
+/// Gives the compiler's messages.
+#[track_caller]
+pub fn assert_does_not_compile((status, report, errors): Outcome) -> String {
+    assert_eq!(status, 2, "{report}{errors}");
+    assert_says(&errors, &["error: the solution does not compile"]);
+    errors
+}
+
+pub fn text_of(path: &str) -> String {
+    fs::read_to_string(project(path)).unwrap()
+}
+
+#[test]
+fn a_rust_file_is_built_whatever_its_name() {
+    let name = "-my sol; $(id).rs";
+    let report = assert_passes(judged_text(name, text_of("examples/textbook.rs"), &[]));
+    assert_says(&report, &["building: rustc -O ", " './-my sol; $(id).rs' -o "]);
+}
+
+#[test]
+fn a_compile_error_is_shown_and_exits_2() {
+    let outcome = judged_text("broken.rs", "fn main() { unheard_of() }", &[]);
+    assert_says(&assert_does_not_compile(outcome), &["`unheard_of`"]);
+}
+
+#[test]
+fn a_utf_16_source_gets_one_line_in_any_language() {
+    let units = || "\u{FEFF}// text\n".encode_utf16();
+    let little: Vec<_> = units().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<_> = units().flat_map(u16::to_be_bytes).collect();
+    let line =
+        "error: the solution does not compile (it is UTF-16 or UTF-32; save the file as UTF-8)\n";
+    for name in ["wide.cpp", "wide.c", "wide.rs", "wide.java", "wide.py"] {
+        for text in [&little[..], &little[2..], &big[..], &big[2..]] {
+            assert_eq!(assert_does_not_compile(judged_text(name, text, &[])), line);
+        }
+    }
+}
+
+#[test]
+fn a_missing_compiler_is_named_and_exits_2() {
+    let no_path = [("PATH", "")];
+    let wrapped = [("CXX", "no-such-cache g++"), ("CXXFLAGS", "-g -DNAME='a b'")];
+    let other_c = [("CC", "no-such-cc"), ("CFLAGS", "-g")];
+    for (name, variables, compiler, build) in [
+        ("a.cpp", &no_path[..], "g++", ["-O2 -DONLINE_JUDGE ./a.cpp -o ", "/solution\n"]),
+        ("a.cc", &wrapped, "no-such-cache", ["g++ -O2 ", "/solution -g '-DNAME=a b'\n"]),
+        ("a.c", &other_c, "no-such-cc", ["-O2 -DONLINE_JUDGE ./a.c -o ", "/solution -g -lm\n"]),
+        ("a.java", &no_path, "javac", ["-encoding UTF-8 -d ", " -sourcepath . ./a.java\n"]),
+    ] {
+        let (status, report, errors) = judged_text(name, "", variables);
+        assert_eq!(status, 2);
+        assert_says(&report, &[&format!("building: {compiler} {}", build[0]), build[1]]);
+        assert_says(&errors, &[&format!("error: cannot run the compiler \"{compiler}\": ")]);
+    }
+    let (status, _, errors) = judged_text("a.py", "", &no_path);
+    assert!(status == 2 && errors.starts_with("error: cannot find Python 3; tried python3, "));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_in_another_language_is_told_to_come_as_a_command() {
+    let advice = "\nhint: stress builds .cpp, .c, .rs, .java, .py; for any other source, give a \
+        command: its interpreter, as in 'node sol.js', or the compiled program";
+    let folder = scratch("stress-other-language");
+    fs::write(folder.join("plain.go"), "package main\n").unwrap();
+    super::write_executable(&folder.join("copied.go"), "package main\n");
+    for name in ["./plain.go", "./copied.go"] {
+        let (status, _, errors) = judged(&folder, name, &[]);
+        assert_eq!(status, 2);
+        assert_says(&errors, &[&format!("error: cannot run \"{name}\": "), advice]);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_executable_source_file_is_built_only_if_it_cannot_run_by_itself() {
+    let folder = scratch("stress-executable");
+    super::write_executable(&folder.join("script.py"), "#!/bin/sh\necho by itself\n");
+    super::write_executable(&folder.join("copied.rs"), "#![no_such_attribute]\n");
+    let (_, report, _) = judged(&folder, "./script.py", &[]);
+    assert_says(&report, &["\nrunning: /bin/sh ./script.py\n", "your output:\n  by itself\n"]);
+    assert_says(&judged(&folder, "./copied.rs", &[]).1, &["building: rustc "]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_script_that_cannot_start_is_told_why() {
+    let folder = scratch("stress-scripts");
+    super::write_executable(&folder.join("crlf"), "#!/bin/sh\r\n");
+    super::write_executable(&folder.join("orphan"), "#!/no/such/shell -e\n");
+    super::write_executable(&folder.join("env-crlf"), "#!/usr/bin/env sh\r\n");
+    super::write_executable(&folder.join("env-orphan"), "#!/usr/bin/env no-such-shell\n");
+    super::write_executable(&folder.join("env-option"), "#!/usr/bin/env sh -e\n");
+    fs::write(folder.join("forbidden"), "#!/bin/sh\n").unwrap();
+    for (name, hint) in [
+        ("./crlf", "hint: its #! line ends in CR"),
+        ("./orphan", "hint: its #! line names \"/no/such/shell\""),
+        ("./env-crlf", "hint: its #! line ends in CR"),
+        ("./env-orphan", "hint: its #! line names \"no-such-shell\""),
+        #[cfg(target_os = "linux")]
+        ("./env-option", "write env -S"),
+        ("./forbidden", "hint: chmod +x"),
+    ] {
+        let (status, _, errors) = judged(&folder, name, &[]);
+        assert_eq!(status, 2);
+        assert_says(&errors, &[hint]);
+    }
+}
+
+/// To the system, an ideographic space is part of a name.
+#[cfg(unix)]
+#[test]
+fn a_first_line_that_only_we_cannot_read_is_left_to_the_system() {
+    let folder = scratch("stress-odd-line");
+    std::os::unix::fs::symlink("/bin/sh", folder.join("my\u{3000}shell")).unwrap();
+    super::write_executable(&folder.join("sol"), "#!./my\u{3000}shell\necho started\n");
+    assert_says(&judged(&folder, "./sol", &[]).1, &["your output:\n  started\n"]);
+}
+
+/// The compiler makes a file that may not be run, as any file is in a `noexec` folder.
+#[cfg(unix)]
+#[test]
+fn a_built_program_that_cannot_start_is_named() {
+    let compiler = [("CXX", r#"/bin/sh -c ': > "$5"' compiler"#)];
+    let (status, _, errors) = judged_text("fine.cpp", "", &compiler);
+    assert!(status == 2 && !errors.contains("fine.cpp"), "{errors}");
+    assert_says(&errors, &["/solution\": Permission denied", "set TMPDIR to another"]);
+}
