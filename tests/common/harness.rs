@@ -1,14 +1,9 @@
 //! Runs programs as a user would.
 
-use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
-use std::thread;
-use std::time::Duration;
-
-/// How long a test waits for what should happen at once, so that it fails and does not hang.
-pub const PATIENCE: Duration = Duration::from_secs(60);
+use std::{fs, thread};
 
 /// Exit status, stdout and stderr.
 pub type Outcome = (i32, String, String);
@@ -21,14 +16,9 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// An empty folder for one test.
-pub fn scratch(name: &str) -> PathBuf {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    if folder.exists() {
-        fs::remove_dir_all(&folder).unwrap();
-    }
-    fs::create_dir_all(&folder).unwrap();
-    folder
+/// A file of the project, with LF line ends whichever ones Git wrote.
+pub fn text_of(path: &str) -> String {
+    fs::read_to_string(project(path)).unwrap().replace("\r\n", "\n")
 }
 
 pub fn piped(command: &mut Command) -> &mut Command {
@@ -37,12 +27,17 @@ pub fn piped(command: &mut Command) -> &mut Command {
 
 pub fn outcome(output: Output) -> Outcome {
     let text = |bytes| String::from_utf8(bytes).expect("output is UTF-8");
-    (output.status.code().expect("no signal"), text(output.stdout), text(output.stderr))
+    let (stdout, stderr) = (text(output.stdout), text(output.stderr));
+    match output.status.code() {
+        Some(status) => (status, stdout, stderr),
+        None => panic!("the program ended with {}:\n{stdout}{stderr}", output.status),
+    }
 }
 
 /// Runs `command` to its end with `input` on a pipe.
 pub fn run(command: &mut Command, input: &[u8]) -> Outcome {
-    let mut child = piped(command).spawn().unwrap();
+    let child = piped(command).spawn();
+    let mut child = child.unwrap_or_else(|cause| panic!("cannot run {command:?}: {cause}"));
     let mut stdin = child.stdin.take().unwrap();
     thread::scope(|scope| {
         // A program that refuses its input may close the pipe early.

@@ -5,4 +5,5 @@
 
 pub mod feed;
 pub mod harness;
+pub mod scratch;
 pub mod small_cases;

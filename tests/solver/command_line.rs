@@ -2,13 +2,14 @@
 
 use std::fs;
 
-use crate::common::harness::{binary, prints, project, run, scratch};
+use crate::common::harness::{binary, prints, project, run};
+use crate::common::scratch::scratch;
 
 const SAMPLE_1: &[u8] = include_bytes!("../../examples/samples/sample-1.in");
 
 #[test]
 fn input_comes_from_a_file_or_stdin() {
-    let folder = scratch("file-argument");
+    let folder = scratch();
     fs::write(folder.join("a flight.in"), SAMPLE_1).unwrap();
     assert_eq!(run(binary().arg("a flight.in").current_dir(&folder), b""), prints(14));
     assert_eq!(run(binary().arg("-"), SAMPLE_1), prints(14));
@@ -16,7 +17,7 @@ fn input_comes_from_a_file_or_stdin() {
 
 #[test]
 fn an_unreadable_file_is_an_error() {
-    let folder = scratch("unreadable");
+    let folder = scratch();
     for (name, start) in
         [("no\nfile", "error: cannot open \"no\\nfile\": "), (".", "error: cannot ")]
     {

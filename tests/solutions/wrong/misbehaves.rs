@@ -6,7 +6,6 @@ mod textbook;
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::net::TcpStream;
 use std::process::{self, Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
@@ -83,7 +82,8 @@ fn main() {
         "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
         "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),
         "runs-away" => run_away(),
-        "lingers" => linger(&arguments[1]),
+        #[cfg(unix)]
+        "lingers" => linger(),
         "in-a-child" => assert!(child.status().unwrap().success()),
         "leaves" => {
             // The child's first byte of output says that it is under way.
@@ -148,14 +148,13 @@ fn run_away() {
     fs::write("got-away", "").unwrap();
 }
 
-/// Tells the test at `address` who its parent is, and stays until that test ends, or for 90 s.
-fn linger(address: &str) {
-    let mut test = TcpStream::connect(address).unwrap();
-    #[cfg(unix)]
-    writeln!(test, "{}", std::os::unix::process::parent_id()).unwrap();
-    println!("connected");
-    test.set_read_timeout(Some(Duration::from_secs(90))).unwrap();
-    if test.read(&mut [0]).is_err() {
-        writeln!(test, "gave up").unwrap();
-    }
+/// Tells the test who its parent is, through the inherited file 3, and stays for a minute.
+#[cfg(unix)]
+fn linger() {
+    let mut test = appending("/dev/fd/3");
+    let greeting = format!("lingering under {}\n", std::os::unix::process::parent_id());
+    test.write_all(greeting.as_bytes()).unwrap();
+    println!("under way");
+    hang();
+    writeln!(test, "gave up").unwrap();
 }

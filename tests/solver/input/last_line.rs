@@ -6,10 +6,13 @@ use std::time::{Duration, Instant};
 use std::{iter, thread};
 
 use crate::common::feed::{read, Pieces};
-use crate::common::harness::{binary, outcome, piped, prints, run, Outcome, PATIENCE};
+use crate::common::harness::{binary, outcome, piped, prints, run, Outcome};
 use crate::input::saved_forms::{sample_3, FORMS};
 use crate::solution::scanner::CHUNK;
 use crate::solution::text::BUFFER;
+
+/// How long to wait for what should happen at once, so that a test fails and does not hang.
+const TIMEOUT: Duration = Duration::from_secs(60);
 
 /// A terminal at which nobody types any more.
 struct Silent;
@@ -24,7 +27,7 @@ impl Read for Silent {
 fn outcome_without_more_input(mut child: Child) -> Outcome {
     let start = Instant::now();
     while child.try_wait().unwrap().is_none() {
-        if start.elapsed() > PATIENCE {
+        if start.elapsed() > TIMEOUT {
             child.kill().unwrap();
             panic!("it is waiting for more input");
         }

@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use super::{assert_says, stress, MISBEHAVES, THREE_SEATS};
-use crate::common::harness::{run, scratch};
-use crate::helpers::programs::{example, wrong};
+use crate::common::harness::run;
+use crate::common::scratch::{scratch, Scratch};
+use crate::helpers::machine::run_tool;
+use crate::helpers::programs::{copy_program, example, wrong};
 
 #[test]
 fn what_cannot_be_run_exits_2() {
-    let folder = scratch("stress-usage");
+    let folder = scratch();
     for (options, message) in [
         ("", "error: cannot run "),
         ("--cases 0", r#"error: --cases takes a whole number from 1, not "0""#),
@@ -27,17 +29,16 @@ fn what_cannot_be_run_exits_2() {
 }
 
 /// A folder with `program` under each of `names`.
-fn folder_with(folder: &str, program: PathBuf, names: &[&str]) -> PathBuf {
-    let folder = scratch(folder);
-    // A link, because a copy that another thread's child still holds open cannot be run.
-    names.iter().for_each(|name| fs::hard_link(&program, folder.join(name)).unwrap());
+fn folder_with(program: PathBuf, names: &[&str]) -> Scratch {
+    let folder = scratch();
+    names.iter().for_each(|name| copy_program(&program, &folder.join(name)));
     folder
 }
 
 #[test]
 fn a_bare_name_and_a_quoted_command_work() {
     let names = ["a.out", "my sol; $HOME"];
-    let folder = folder_with("stress-names", wrong(MISBEHAVES), &names);
+    let folder = folder_with(wrong(MISBEHAVES), &names);
     for (command, arguments) in [
         ("a.out", "touches 1"),
         ("my sol; $HOME", "touches 1"),
@@ -53,7 +54,7 @@ fn a_bare_name_and_a_quoted_command_work() {
 
 #[test]
 fn no_shell_reads_a_quoted_command() {
-    let folder = folder_with("stress-no-shell", wrong(MISBEHAVES), &["sol"]);
+    let folder = folder_with(wrong(MISBEHAVES), &["sol"]);
     fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     let (_, report, _) = stress(&folder, "", "sol prints $HOME; a\\ '' 'b  c' >out", "");
     assert_says(&report, &["your output:\n  $HOME; a\\  b  c >out\n"]);
@@ -61,7 +62,7 @@ fn no_shell_reads_a_quoted_command() {
 
 #[test]
 fn our_option_after_the_command_goes_to_it_with_a_note() {
-    let folder = scratch("stress-late");
+    let folder = scratch();
     fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     let (_, report, errors) = stress(&folder, "", wrong(MISBEHAVES), "prints --seed 7");
     assert_says(&report, &["seed 1\n", "your output:\n  --seed 7\n"]);
@@ -71,30 +72,33 @@ fn our_option_after_the_command_goes_to_it_with_a_note() {
 #[cfg(unix)]
 #[test]
 fn a_name_on_the_path_comes_before_a_file_here() {
-    let there = folder_with("stress-there", example("textbook"), &["sol"]);
-    let here = folder_with("stress-here", wrong(MISBEHAVES), &["sol"]);
+    let there = folder_with(example("textbook"), &["sol"]);
+    let here = folder_with(wrong(MISBEHAVES), &["sol"]);
     let mut command = super::tool(&here, "--cases 1 sol");
-    let (status, _, errors) = run(command.env("PATH", there), b"");
+    let (status, _, errors) = run_tool(command.env("PATH", &*there));
     assert_eq!(status, 0);
-    assert_says(&errors, &["stress-there/sol\"; the file here is \"./sol\"\n"]);
+    assert_eq!(
+        errors,
+        format!("note: running {:?}; the file here is \"./sol\"\n", there.join("sol"))
+    );
 }
 
 #[cfg(unix)]
 #[test]
 fn an_executable_file_that_is_no_program_is_not_given_to_a_shell() {
-    let folder = scratch("stress-no-program");
-    super::write_executable(&folder.join("sol"), "echo 14 > ran\n");
+    let folder = scratch();
+    crate::helpers::programs::write_executable(&folder.join("sol"), "echo 14 > ran\n");
     let (status, _, errors) = stress(&folder, "", "./sol", "");
     assert!(status == 2 && !folder.join("ran").exists(), "{errors}");
 }
 
 #[test]
 fn a_solution_has_our_variables_and_online_judge() {
-    let folder = scratch("stress-variables");
+    let folder = scratch();
     for (name, shown) in [("ONLINE_JUDGE", r#"Ok("1")"#), ("OWN", r#"Ok("a=b")"#)] {
         let mut command = super::tool(&folder, "");
         command.arg(wrong(MISBEHAVES)).args(["shows", name]);
-        let (_, report, _) = run(command.env("OWN", "a=b").env_remove("ONLINE_JUDGE"), b"");
+        let (_, report, _) = run_tool(command.env("OWN", "a=b").env_remove("ONLINE_JUDGE"));
         assert_says(&report, &[&format!("your output:\n  {shown}\n")]);
     }
 }

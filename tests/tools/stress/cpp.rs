@@ -1,8 +1,12 @@
 //! C++ and C source files.
 
-use super::sources::{assert_does_not_compile, judged_text, text_of};
-use super::{assert_passes, assert_says};
-use crate::common::harness::{project, Outcome};
+use std::fs;
+
+use super::sources::{assert_does_not_compile, judged_text};
+use super::{assert_passes, assert_says, tool};
+use crate::common::harness::{run, text_of, Outcome};
+use crate::common::scratch::scratch;
+use crate::helpers::machine;
 
 const CPP_14_ONLY: &str =
     "using namespace std;\nint size[9], data[9], first = size[0] + data[0];\n\
@@ -13,18 +17,22 @@ const CPP_23: &str = "#include <string>\nbool yes = std::string(\"ab\").contains
 
 /// A right solution that also has this code.
 fn with(code: &str) -> String {
-    let header = project("tests/solutions/wrong/subtle/flight.h");
-    format!("#include {header:?}\n{code}\nint main() {{ std::cout << Flight().distance(); }}\n")
+    let header = text_of("tests/solutions/wrong/subtle/flight.h");
+    format!("{header}\n{code}\nint main() {{ std::cout << Flight().distance(); }}\n")
 }
 
 #[test]
 #[ignore = "needs g++"]
 fn cpp_that_a_judge_accepts_passes() {
-    assert_passes(judged_text(
-        "my $ol; 1.cpp",
-        text_of("tests/solutions/right/recursive.cpp"),
-        &[],
-    ));
+    let folder = scratch();
+    let name = "my $ol; 1.cpp";
+    fs::write(folder.join(name), text_of("tests/solutions/right/recursive.cpp")).unwrap();
+    let outcome = run(tool(&folder, "--cases 2").arg(name), b"");
+    // It needs about 100 MB of stack.
+    match machine::note_on_a_stack_below(128) {
+        Some(note) => assert_says(&outcome.2, &[&note]),
+        None => drop(assert_passes(outcome)),
+    }
 }
 
 #[test]
@@ -176,8 +184,8 @@ fn a_leak_is_no_failure_unless_the_user_asks() {
 #[test]
 #[ignore = "needs g++"]
 fn a_thread_starts_under_a_limit_above_physical_memory() {
-    let folder = crate::common::harness::scratch("stress-thread");
+    let folder = scratch();
     let source = with("#include <thread>\nint x = (std::thread([] {}).join(), 0);");
-    std::fs::write(folder.join("thread.cpp"), source).unwrap();
+    fs::write(folder.join("thread.cpp"), source).unwrap();
     assert_passes(super::stress(&folder, "--cases 1 --memory-limit 1000000", "thread.cpp", ""));
 }

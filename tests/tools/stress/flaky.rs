@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use super::{assert_says, files_in, longest_route, saved_case, saved_seats};
 use crate::cases::saved;
-use crate::common::harness::scratch;
+use crate::common::scratch::scratch;
 use crate::helpers::flawed;
 use crate::helpers::simulation::{crashing, printing, simulate, CPP, PYTHON};
 use crate::runner::outcome::Run;
@@ -41,31 +41,25 @@ fn assert_handles(folder: &Path, solution: impl Fn(&Case, Duration) -> Run + Cop
 
 #[test]
 fn a_wrong_answer_with_a_seed_from_a_fine_clock() {
-    assert_handles(&scratch("stress-fine-clock"), |case, now| {
-        printing(sampling(case, now.as_nanos() as u64))
-    });
+    assert_handles(&scratch(), |case, now| printing(sampling(case, now.as_nanos() as u64)));
 }
 
 #[test]
 fn a_wrong_answer_with_a_seed_that_changes_once_a_second() {
-    assert_handles(&scratch("stress-coarse-clock"), |case, now| {
-        printing(sampling(case, now.as_secs()))
-    });
+    assert_handles(&scratch(), |case, now| printing(sampling(case, now.as_secs())));
 }
 
 #[test]
 fn a_crash() {
-    assert_handles(&scratch("stress-flaky-crash"), |case, now| {
-        match sampling(case, now.as_nanos() as u64) {
-            answer if answer == flawed::right(case) => printing(answer),
-            _ => crashing(),
-        }
+    assert_handles(&scratch(), |case, now| match sampling(case, now.as_nanos() as u64) {
+        answer if answer == flawed::right(case) => printing(answer),
+        _ => crashing(),
     });
 }
 
 #[test]
 fn a_saved_case_that_rarely_fails_gets_a_better_one_beside_it() {
-    let folder = scratch("stress-rarely");
+    let folder = scratch();
     let rare = Case { m: 3, k: 1, p: 1, c: 2, orders: vec![1; 4] };
     assert!((1..20).contains(&failures_in_a_hundred(&rare)));
     fs::write(folder.join("stress-1.in"), rare.text()).unwrap();
@@ -81,7 +75,7 @@ fn a_saved_case_that_rarely_fails_gets_a_better_one_beside_it() {
 
 #[test]
 fn a_saved_case_that_fails_every_other_run_is_kept_though_the_search_saw_it_pass() {
-    let folder = scratch("stress-every-other");
+    let folder = scratch();
     fs::write(folder.join("stress-1.in"), longest_route(10).text()).unwrap();
     let mut runs_of_the_saved_case = 0;
     let mut rng = Rng::new(1);
@@ -100,7 +94,7 @@ fn a_saved_case_that_fails_every_other_run_is_kept_though_the_search_saw_it_pass
 
 #[test]
 fn a_large_saved_case_that_always_fails_gets_a_small_one_beside_it() {
-    let folder = scratch("stress-flaky-large");
+    let folder = scratch();
     let large = Case { m: 500, k: 1, p: 1, c: 3, orders: vec![1; 20_000] };
     fs::write(folder.join("stress-1.in"), large.text()).unwrap();
     let run =
@@ -112,7 +106,7 @@ fn a_large_saved_case_that_always_fails_gets_a_small_one_beside_it() {
 
 #[test]
 fn garbage_that_is_always_wrong_is_shrunk_all_the_way() {
-    let folder = scratch("stress-garbage");
+    let folder = scratch();
     let run = simulate(&folder, 1, 0, CPP, |_, now| printing(now.as_nanos()));
     assert_says(&run.report, &[VARIES, "failed in 20 of 20 more runs"]);
     assert_eq!(saved_seats(&folder), [3]);
@@ -126,7 +120,7 @@ fn a_steady_failure_gets_no_such_words_and_little_delay() {
         |_, now| Run { stderr: format!("at address {now:?}").into(), ..crashing() },
     ];
     for solution in solutions {
-        let folder = scratch("stress-steady");
+        let folder = scratch();
         let run = simulate(&folder, 1, 0, CPP, solution);
         assert!(!run.report.contains("same input") && run.seconds < 1.2, "{}", run.report);
         assert_eq!(saved_seats(&folder), [3]);

@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::{caught, longest_route, passed, report_on, stress, MISBEHAVES, THREE_SEATS};
-use crate::common::harness::scratch;
+use crate::common::scratch::scratch;
 use crate::helpers::programs::wrong;
 use crate::helpers::simulation::{explain, hanging, printing};
 use crate::runner::outcome::Run;
@@ -80,7 +80,7 @@ fn output_of_the_wrong_form_is_named() {
             "the JVM ran out of memory; for a .java file, --memory-limit sets its heap",
         ),
     ] {
-        let report = report_on("stress-forms", THREE_SEATS, behaviour);
+        let report = report_on(THREE_SEATS, behaviour);
         assert_eq!(hints(&report), [expected], "{behaviour}");
     }
 }
@@ -89,8 +89,8 @@ fn output_of_the_wrong_form_is_named() {
 fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
     let only_the_status = "your output is right, and only the exit status is wrong: \
         look at what main returns, and at what runs after the printing";
-    assert_eq!(hints(&report_on("stress-status", THREE_SEATS, "crashes")), [only_the_status]);
-    assert!(hints(&report_on("stress-status", THREE_SEATS, "crashes 9")).is_empty());
+    assert_eq!(hints(&report_on(THREE_SEATS, "crashes")), [only_the_status]);
+    assert!(hints(&report_on(THREE_SEATS, "crashes 9")).is_empty());
 }
 
 #[test]
@@ -105,7 +105,7 @@ fn a_time_out_with_much_stderr_is_put_down_to_it() {
 #[test]
 #[ignore = "takes four seconds"]
 fn the_stderr_of_a_real_program_is_counted_whole() {
-    let folder = scratch("stress-debugging");
+    let folder = scratch();
     fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     let (_, report, _) = stress(&folder, "--time-limit 2", wrong(MISBEHAVES), "debugs 314000");
     assert_eq!(hints(&report), [DEBUGGING], "{report}");
@@ -134,7 +134,7 @@ fn unread_input_is_said_first_on_any_verdict() {
         ("babbles", ""),
         ("no-such-thing", ""),
     ] {
-        let (report, _) = caught("stress-unread", options, MISBEHAVES, behaviour);
+        let (report, _) = caught(options, MISBEHAVES, behaviour);
         let after_the_verdict = report.lines().nth(2).unwrap();
         assert!(after_the_verdict.starts_with(&format!("hint: {UNREAD}")), "{report}");
         assert_eq!(hints(&report).len(), 1, "{report}");
@@ -144,12 +144,12 @@ fn unread_input_is_said_first_on_any_verdict() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
-    passed("stress-reopens", "--cases 1", "reopens 0");
-    let (report, _) = caught("stress-reopens", "", MISBEHAVES, "reopens 7");
+    passed("--cases 1", "reopens 0");
+    let (report, _) = caught("", MISBEHAVES, "reopens 7");
     assert_eq!(hints(&report), [ABOVE]);
 
     // Here it fails on the first case, so no right answer has shown that it reads.
-    let (report, case) = caught("stress-reopens", "", MISBEHAVES, "reopens 5");
+    let (report, case) = caught("", MISBEHAVES, "reopens 5");
     assert_eq!((hints(&report), case.m, case.k), (vec![ABOVE], 1, 1));
-    assert_eq!(hints(&report_on("stress-reopens", THREE_SEATS, "reopens 3")), [ABOVE]);
+    assert_eq!(hints(&report_on(THREE_SEATS, "reopens 3")), [ABOVE]);
 }

@@ -1,11 +1,12 @@
 //! Java source files.
 
 use std::fs;
-use std::process::Command;
 
-use super::sources::{assert_does_not_compile, judged, judged_text, text_of};
+use super::sources::{assert_does_not_compile, judged, judged_text};
 use super::{assert_passes, assert_says, stress};
-use crate::common::harness::{project, scratch};
+use crate::common::harness::{project, text_of};
+use crate::common::scratch::scratch;
+use crate::helpers::machine::command;
 use crate::java_outline::Outline;
 
 const RIGHT: &str = "tests/solutions/right/Recursive.java";
@@ -55,7 +56,7 @@ fn the_outline_names_the_package_and_the_classes() {
 #[ignore = "needs java"]
 fn deep_recursion_and_garbage_pass_even_under_a_low_limit() {
     for options in ["--cases 1", "--cases 1 --memory-limit 200"] {
-        assert_passes(stress(&scratch("stress-java"), options, project(RIGHT), ""));
+        assert_passes(stress(&scratch(), options, project(RIGHT), ""));
     }
 }
 
@@ -89,12 +90,12 @@ fn a_compile_error_is_shown() {
 #[test]
 #[ignore = "needs java"]
 fn another_source_is_compiled_afresh_and_an_old_class_is_not_used() {
-    let folder = scratch("stress-java-helper");
+    let folder = scratch();
     let using = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first(), 0, 0)");
     fs::write(folder.join("Recursive.java"), using).unwrap();
     let helper = folder.join("Helper.java");
     fs::write(&helper, "class Helper { static int first() { return 1; } }").unwrap();
-    assert!(Command::new("javac").arg(&helper).status().unwrap().success());
+    assert!(command("javac").arg(&helper).status().unwrap().success());
     assert_passes(judged(&folder, "Recursive.java", &[]));
 
     let below = folder.join("elsewhere");
@@ -148,7 +149,7 @@ fn a_preview_that_is_enabled_for_javac_and_java_runs() {
 #[test]
 #[ignore = "needs java"]
 fn the_sources_beside_it_are_used_only_if_it_needs_them() {
-    let folder = scratch("stress-java-siblings");
+    let folder = scratch();
     fs::create_dir(folder.join("src")).unwrap();
     let write = |name: &str, text: &str| fs::write(folder.join("src").join(name), text).unwrap();
     let judge = |text: &str| {
@@ -173,10 +174,10 @@ fn the_sources_beside_it_are_used_only_if_it_needs_them() {
 #[test]
 #[ignore = "needs java"]
 fn a_library_on_the_class_path_is_there_to_compile_and_to_run() {
-    let folder = scratch("stress-java-library");
+    let folder = scratch();
     let helper = folder.join("Helper.java");
     fs::write(&helper, "class Helper { static int first = 1; }").unwrap();
-    let mut javac = Command::new("javac");
+    let mut javac = command("javac");
     assert!(javac.arg("-d").arg(folder.join("lib")).arg(&helper).status().unwrap().success());
     fs::remove_file(helper).unwrap();
     let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");

@@ -1,95 +1,74 @@
 //! However a run ends, no process and no temporary file is left.
 //!
-//! A lingering solution connects to the test and stays until it is killed. The connection's end
-//! shows that it has gone, however busy the machine is.
+//! The tool gets a copy of its stderr as file 3, and all that it starts inherits that. So the end
+//! of that pipe shows that they have all gone, however busy the machine is.
 
 use std::fs;
 use std::io::{BufRead, BufReader, Read};
-use std::net::{TcpListener, TcpStream};
-use std::path::PathBuf;
-use std::process::{Child, Command};
-use std::thread;
-use std::time::Duration;
+use std::process::{Child, ChildStderr};
 
-use super::{assert_says, files_in, tool, MISBEHAVES, THREE_SEATS};
-use crate::common::harness::{piped, scratch, PATIENCE};
+use super::{assert_says, files_in, tool_in_a_shell, MISBEHAVES, THREE_SEATS};
+use crate::common::harness::piped;
+use crate::common::scratch::{scratch, Scratch};
+use crate::helpers::machine::shell;
 use crate::helpers::programs::wrong;
+
+/// What a lingering solution writes to file 3, before the process number of its parent.
+const GREETING: &str = "lingering under ";
 
 /// The tool at work, with a temporary folder to itself.
 struct Started {
     tool: Child,
-    temporary: PathBuf,
-    listener: TcpListener,
-    solutions: Vec<TcpStream>,
+    folder: Scratch,
+    pipe: BufReader<ChildStderr>,
+    /// What has come through the pipe so far.
+    heard: String,
 }
 
-fn start(name: &str, options: &str, behaviour: &str) -> Started {
-    let folder = scratch(name);
-    let temporary = folder.join("tmp");
-    fs::create_dir(&temporary).unwrap();
+fn start(options: &str, behaviour: &str) -> Started {
+    let folder = scratch();
+    fs::create_dir(folder.join("tmp")).unwrap();
     // A small saved case that fails is not shrunk.
     fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
-    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-    listener.set_nonblocking(true).unwrap();
-
-    let mut command = tool(&folder, options);
-    command.arg(wrong(MISBEHAVES)).args(behaviour.split(' '));
-    command.arg(listener.local_addr().unwrap().to_string()).env("TMPDIR", &temporary);
-    let tool = piped(&mut command).spawn().unwrap();
-    Started { tool, temporary, listener, solutions: Vec::new() }
+    let mut command = tool_in_a_shell("exec 3>&2", &folder, options);
+    command.arg(wrong(MISBEHAVES)).args(behaviour.split(' ')).env("TMPDIR", "tmp");
+    let mut tool = piped(&mut command).spawn().unwrap();
+    let pipe = BufReader::new(tool.stderr.take().unwrap());
+    Started { tool, folder, pipe, heard: String::new() }
 }
 
 impl Started {
-    fn accept(&mut self) {
-        while let Ok((solution, _)) = self.listener.accept() {
-            solution.set_nonblocking(false).unwrap();
-            solution.set_read_timeout(Some(PATIENCE)).unwrap();
-            self.solutions.push(solution);
-        }
-    }
-
     /// Gives the process number of its parent.
     fn wait_for_a_solution(&mut self) -> String {
-        while self.solutions.is_empty() {
-            assert!(self.tool.try_wait().unwrap().is_none(), "the tool has ended");
-            thread::sleep(Duration::from_millis(10));
-            self.accept();
+        while !self.heard.contains(GREETING) {
+            let length = self.pipe.read_line(&mut self.heard).unwrap();
+            assert!(length > 0, "the tool has ended: {}", self.heard);
         }
-        assert_eq!(files_in(&self.temporary), 1);
-        BufReader::new(&self.solutions[0]).lines().next().unwrap().unwrap()
+        assert_eq!(files_in(&self.folder.join("tmp")), 1);
+        self.heard.split_once(GREETING).unwrap().1.trim().into()
     }
 
-    /// Gives the report, or `None` if no solution lived long enough to connect.
+    /// Gives the report, or `None` if no solution lived long enough to greet us.
     fn assert_nothing_is_left(mut self) -> Option<String> {
-        let mut report = String::new();
-        self.tool.stdout.take().unwrap().read_to_string(&mut report).unwrap();
-        // The warden shares the tool's stderr, so this waits for both.
-        self.tool.stderr.take().unwrap().read_to_end(&mut Vec::new()).unwrap();
-        self.tool.wait().unwrap();
-        assert_eq!(files_in(&self.temporary), 0);
-
-        self.accept();
-        for mut solution in &self.solutions {
-            let mut said = String::new();
-            solution.read_to_string(&mut said).expect("a solution is still running");
-            assert!(!said.contains("gave up"), "it ended by itself");
-        }
-        (!self.solutions.is_empty()).then_some(report)
+        self.pipe.read_to_string(&mut self.heard).unwrap();
+        assert!(!self.heard.contains("gave up"), "a solution was left to end by itself");
+        assert_eq!(files_in(&self.folder.join("tmp")), 0);
+        let report = String::from_utf8(self.tool.wait_with_output().unwrap().stdout).unwrap();
+        self.heard.contains(GREETING).then_some(report)
     }
 }
 
-/// On a busy machine the time may be up before the solution has connected. Then it gets more.
-fn assert_a_time_out_leaves_nothing(name: &str, wrapper: &str, behaviour: &str) {
+/// On a busy machine the time may be up before the solution has started. Then it gets more.
+fn assert_a_time_out_leaves_nothing(wrapper: &str, behaviour: &str) {
     let report = [0.2, 1.0, 5.0, 25.0].iter().find_map(|seconds| {
-        let options = format!("--time-limit {seconds} {wrapper}");
-        start(name, &options, behaviour).assert_nothing_is_left()
+        start(&format!("--time-limit {seconds} {wrapper}"), behaviour).assert_nothing_is_left()
     });
     assert_says(&report.unwrap(), &["time-out"]);
 }
 
 #[test]
 fn after_a_time_out() {
-    assert_a_time_out_leaves_nothing("stress-family", "", "in-a-child lingers");
+    assert_a_time_out_leaves_nothing("", "in-a-child lingers");
 }
 
 /// The inner `timeout` starts a process group of its own.
@@ -97,18 +76,18 @@ fn after_a_time_out() {
 #[test]
 #[ignore = "needs timeout"]
 fn after_a_time_out_in_another_group() {
-    assert_a_time_out_leaves_nothing("stress-regrouped", "timeout 600 timeout 600", "lingers");
+    assert_a_time_out_leaves_nothing("timeout 600 timeout 600", "lingers");
 }
 
 #[test]
 fn after_a_run_that_passes() {
-    let started = start("stress-orphan", "--cases 1", "leaves lingers");
+    let started = start("--cases 1", "leaves lingers");
     assert_says(&started.assert_nothing_is_left().unwrap(), &["all 1 cases agree"]);
 }
 
 #[test]
 fn after_the_tool_is_killed() {
-    let mut started = start("stress-killed", "--time-limit 600", "in-a-child lingers");
+    let mut started = start("--time-limit 600", "in-a-child lingers");
     started.wait_for_a_solution();
     started.tool.kill().unwrap();
     assert_eq!(started.assert_nothing_is_left().unwrap(), "seed 1\n");
@@ -116,9 +95,8 @@ fn after_the_tool_is_killed() {
 
 #[test]
 fn after_the_tool_and_its_warden_are_both_asked_to_end() {
-    let mut started = start("stress-killall", "--time-limit 600", "lingers");
+    let mut started = start("--time-limit 600", "lingers");
     let warden = started.wait_for_a_solution();
-    let request = format!("kill {warden} {}", started.tool.id());
-    assert!(Command::new("/bin/sh").args(["-c", &request]).status().unwrap().success());
+    assert!(shell(&format!("kill {warden} {}", started.tool.id())).status().unwrap().success());
     assert_eq!(started.assert_nothing_is_left().unwrap(), "seed 1\n");
 }

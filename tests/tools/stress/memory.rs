@@ -1,27 +1,29 @@
 //! The memory limit, and the stack that may grow up to it.
 
-use std::process::Command;
-
-use super::{assert_says, caught, passed, stress, MISBEHAVES};
-use crate::common::harness::{binary, run, scratch};
+use super::{
+    assert_passes, assert_says, caught, passed, stress, tool, tool_in_a_shell, MISBEHAVES,
+};
+use crate::common::harness::{binary, run};
+use crate::common::scratch::scratch;
+use crate::helpers::machine;
 use crate::helpers::programs::{example, wrong};
 
 #[test]
 fn a_right_answer_over_the_limit_fails() {
-    passed("stress-within", "--cases 1 --memory-limit 24", "touches 16");
-    let (report, _) = caught("stress-over", "--memory-limit 16", MISBEHAVES, "touches 16");
+    passed("--cases 1 --memory-limit 24", "touches 16");
+    let (report, _) = caught("--memory-limit 16", MISBEHAVES, "touches 16");
     assert_says(&report, &["too much memory on sample 1 ", "it used over 16 MB"]);
 }
 
 #[test]
 fn memory_that_is_never_touched_is_free() {
-    passed("stress-untouched", "--cases 1 --memory-limit 16", "reserves 1024");
+    passed("--cases 1 --memory-limit 16", "reserves 1024");
 }
 
 #[test]
 fn a_runaway_allocation_is_stopped_even_in_a_child() {
     for behaviour in ["runs-away", "in-a-child runs-away"] {
-        let folder = scratch("stress-runaway");
+        let folder = scratch();
         let (_, report, _) = stress(&folder, "--memory-limit 8", wrong(MISBEHAVES), behaviour);
         assert_says(&report, &["too much memory on sample 1 "]);
         assert!(!folder.join("got-away").exists());
@@ -29,18 +31,29 @@ fn a_runaway_allocation_is_stopped_even_in_a_child() {
 }
 
 #[test]
-fn the_stack_may_grow_to_the_limit() {
-    passed("stress-deep", "--cases 1", "recurses 20");
-    let (report, _) = caught("stress-too-deep", "--memory-limit 10", MISBEHAVES, "recurses 20");
+fn the_stack_may_grow_to_the_limit_or_else_a_note_says_how_far() {
+    let folder = scratch();
+    let mut command = tool(&folder, "--cases 1 --memory-limit 32");
+    let outcome = run(command.arg(wrong(MISBEHAVES)).args(["recurses", "20"]), b"");
+    if let Some(note) = machine::note_on_a_stack_below(32) {
+        return assert_eq!(outcome.2, note);
+    }
+    assert_eq!(outcome.2, "");
+    assert_passes(outcome);
+}
+
+/// Stacks are allowed 8 MB nearly everywhere, so this needs no limit to be raised.
+#[test]
+fn the_stack_counts_as_memory() {
+    let (report, _) = caught("--memory-limit 5", MISBEHAVES, "recurses 6");
     assert_says(&report, &["too much memory on sample 1 "]);
 }
 
 #[test]
 fn a_stack_that_the_system_caps_gets_a_note() {
-    let mut capped = Command::new("/bin/sh");
-    capped.args(["-c", r#"ulimit -s 4096 && exec "$0" --seed 1 --cases 1 "$1""#]);
-    capped.args([example("stress"), example("textbook")]).current_dir(scratch("stress-capped"));
-    let (status, _, stderr) = run(&mut capped, b"");
+    let folder = scratch();
+    let mut capped = tool_in_a_shell("ulimit -s 4096", &folder, "--cases 1");
+    let (status, _, stderr) = run(capped.arg(example("textbook")), b"");
     assert_eq!((status, &*stderr), (0, "note: this system lets the stack grow to only 4 MB\n"));
 }
 
@@ -51,8 +64,8 @@ fn the_peak_counts_only_the_solution() {
         let (_, line) = report.split_once("\npeak memory: ").unwrap();
         line.split_once(" MB, ").unwrap().0.parse().unwrap()
     };
-    let (_, report, _) = stress(&scratch("stress-peak"), "--cases 20", binary().get_program(), "");
+    let (_, report, _) = stress(&scratch(), "--cases 20", binary().get_program(), "");
     assert!((0.5..8.0).contains(&peak(&report)), "{report}");
-    let report = passed("stress-peak", "--cases 1", "touches 16");
+    let report = passed("--cases 1", "touches 16");
     assert!((16.0..24.0).contains(&peak(&report)), "{report}");
 }

@@ -1,15 +1,17 @@
 //! Commands whose verdict would be about something other than the solution.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::{assert_passes, assert_says, files_in, tool, write_executable};
-use crate::common::harness::{run, scratch, Outcome};
-use crate::helpers::programs::example;
+use super::{assert_passes, assert_says, files_in, tool};
+use crate::common::harness::Outcome;
+use crate::common::scratch::{scratch, Scratch};
+use crate::helpers::machine::run_tool;
+use crate::helpers::programs::{copy_program, example, write_executable};
 
 /// A folder of right solutions, and of installed programs that pass for right ones.
-fn set_up(name: &str) -> PathBuf {
-    let folder = scratch(name);
+fn set_up() -> Scratch {
+    let folder = scratch();
     fs::create_dir_all(folder.join("installed")).unwrap();
     fs::create_dir_all(folder.join("venv")).unwrap();
     let installed = ["runner", "test", "cl", "g++", "x86_64-linux-gnu-g++-12", "clang++-14"];
@@ -17,11 +19,10 @@ fn set_up(name: &str) -> PathBuf {
         ["brute", "sol", "test", "cc", "a;b", "venv/gcc", "venv/run-gcc", "venv/python3.11"]
             .map(String::from);
     for name in installed.map(|name| format!("installed/{name}")).iter().chain(&others) {
-        fs::hard_link(example("textbook"), folder.join(name)).unwrap();
+        copy_program(&example("textbook"), &folder.join(name));
     }
     std::os::unix::fs::symlink("g++", folder.join("installed/gnu")).unwrap();
-    let script = format!("#!/bin/sh\nexec {:?}\n", example("textbook"));
-    write_executable(&folder.join("run.py"), &script);
+    write_executable(&folder.join("run.py"), "#!/bin/sh\nexec ./sol\n");
     write_executable(&folder.join("wrong.cpp"), "#!/bin/sh\necho 0\n");
     fs::write(folder.join("sol.cpp"), "").unwrap();
     folder
@@ -29,12 +30,12 @@ fn set_up(name: &str) -> PathBuf {
 
 /// One quoted command. Of the generated cases, only the first is run.
 fn judged(folder: &Path, command: &str) -> Outcome {
-    run(tool(folder, "--cases 1").arg(command).env("PATH", folder.join("installed")), b"")
+    run_tool(tool(folder, "--cases 1").arg(command).env("PATH", folder.join("installed")))
 }
 
 #[test]
 fn a_second_file_is_said_to_be_untested_at_the_start_and_beside_the_verdict() {
-    let folder = set_up("stress-second-file");
+    let folder = set_up();
     let note = |tested: &str, others: &str| {
         format!(
             "note: this tests \"{tested}\", which gets {others} only as an argument; \
@@ -59,11 +60,9 @@ fn a_second_file_is_said_to_be_untested_at_the_start_and_beside_the_verdict() {
 
 #[test]
 fn an_ordinary_command_gets_no_note() {
-    let folder = set_up("stress-no-note");
-    let by_its_path = format!("{:?} sol.cpp", folder.join("installed/runner"));
+    let folder = set_up();
     for command in [
         "runner run.py",
-        &by_its_path,
         "venv/python3.11 -u run.py",
         "./cc 1",
         "cl sol.cpp",
@@ -74,11 +73,16 @@ fn an_ordinary_command_gets_no_note() {
         assert_eq!(outcome.2, "", "{command}");
         assert!(!assert_passes(outcome).contains("note"), "{command}");
     }
+    let installed = folder.join("installed");
+    let mut by_its_path = tool(&folder, "--cases 1");
+    by_its_path.arg(installed.join("runner")).arg("sol.cpp").env("PATH", installed);
+    let (status, _, errors) = run_tool(&mut by_its_path);
+    assert_eq!((status, &*errors), (0, ""));
 }
 
 #[test]
 fn a_compiler_is_refused_and_nothing_is_saved() {
-    let folder = set_up("stress-compiler");
+    let folder = set_up();
     let files = files_in(&folder);
     for command in [
         "g++ sol.cpp",
@@ -96,7 +100,7 @@ fn a_compiler_is_refused_and_nothing_is_saved() {
 
 #[test]
 fn shell_syntax_is_said_to_be_plain_text() {
-    let folder = set_up("stress-shell-syntax");
+    let folder = set_up();
     for (command, word, status) in [
         ("runner && ./sol", "&&", 0),
         ("./sol 2>/dev/null", "2>/dev/null", 0),

@@ -34,7 +34,9 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::common::feed;
-use crate::common::harness::{run, scratch, Outcome};
+use crate::common::harness::Outcome;
+use crate::common::scratch::scratch;
+use crate::helpers::machine::{self, run_tool};
 use crate::helpers::programs::{example, wrong};
 use crate::support::case::Case;
 use crate::support::shapes::LONGEST_ROUTE;
@@ -45,19 +47,29 @@ const THREE_SEATS: &str = "3 1 1 1\n1\n1 1 1\n";
 
 /// A generous time limit comes first, so that a busy machine fails no test.
 fn tool(folder: &Path, options: &str) -> Command {
-    let mut command = Command::new(example("stress"));
-    command.args(["--seed", "1", "--time-limit=30"]).args(options.split_whitespace());
-    command.current_dir(folder);
+    let mut command = machine::command(example("stress"));
+    command
+        .args(["--seed", "1", "--time-limit=30"])
+        .args(options.split_whitespace())
+        .current_dir(folder);
+    command
+}
+
+/// The tool, started by a shell that first runs `set_up`.
+#[cfg(all(unix, target_pointer_width = "64"))]
+fn tool_in_a_shell(set_up: &str, folder: &Path, options: &str) -> Command {
+    let mut command = machine::shell(&format!(r#"{set_up} && exec "$0" "$@""#));
+    command.arg(example("stress")).args(tool(folder, options).get_args()).current_dir(folder);
     command
 }
 
 fn stress(folder: &Path, options: &str, solution: impl AsRef<OsStr>, arguments: &str) -> Outcome {
-    run(tool(folder, options).arg(solution).args(arguments.split_ascii_whitespace()), b"")
+    run_tool(tool(folder, options).arg(solution).args(arguments.split_ascii_whitespace()))
 }
 
 /// The report on a solution that must pass.
-fn passed(folder: &str, options: &str, behaviour: &str) -> String {
-    assert_passes(stress(&scratch(folder), options, wrong(MISBEHAVES), behaviour))
+fn passed(options: &str, behaviour: &str) -> String {
+    assert_passes(stress(&scratch(), options, wrong(MISBEHAVES), behaviour))
 }
 
 /// Gives the report.
@@ -68,8 +80,8 @@ fn assert_passes((status, report, errors): Outcome) -> String {
 }
 
 /// The report on a solution that must fail, and the input that was saved.
-fn caught(folder: &str, options: &str, solution: &'static str, arguments: &str) -> (String, Case) {
-    let folder = scratch(folder);
+fn caught(options: &str, solution: &'static str, arguments: &str) -> (String, Case) {
+    let folder = scratch();
     let (status, report, errors) = stress(&folder, options, wrong(solution), arguments);
     assert_eq!(status, 1, "{report}{errors}");
     (report, saved_case(&folder))
@@ -86,8 +98,8 @@ fn saved_case(folder: &Path) -> Case {
 }
 
 /// The report on a small saved case, which is shown as it is.
-fn report_on(folder: &str, input: &str, behaviour: &str) -> String {
-    let folder = scratch(folder);
+fn report_on(input: &str, behaviour: &str) -> String {
+    let folder = scratch();
     fs::write(folder.join("stress-1.in"), input).unwrap();
     let (status, report, _) = stress(&folder, "", wrong(MISBEHAVES), behaviour);
     assert_eq!(status, 1, "{report}");
@@ -111,11 +123,4 @@ fn files_in(folder: &Path) -> usize {
 #[track_caller]
 fn assert_says(report: &str, phrases: &[&str]) {
     assert!(phrases.iter().all(|phrase| report.contains(phrase)), "{phrases:?} in\n{report}");
-}
-
-#[cfg(unix)]
-fn write_executable(path: &Path, text: &str) {
-    use std::os::unix::fs::PermissionsExt;
-    fs::write(path, text).unwrap();
-    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
 }

@@ -2,9 +2,12 @@
 
 use std::fs;
 
-use super::sources::{assert_does_not_compile, judged, judged_text, text_of};
+use super::sources::{assert_does_not_compile, judged, judged_text};
 use super::{assert_passes, assert_says};
-use crate::common::harness::scratch;
+use crate::common::harness::text_of;
+use crate::common::scratch::scratch;
+#[cfg(unix)]
+use crate::{common::harness::Outcome, helpers::programs::write_executable};
 
 fn right() -> String {
     text_of("tests/solutions/right/plain.py")
@@ -22,7 +25,7 @@ fn python_is_checked_and_run() {
 #[test]
 #[ignore = "needs python3"]
 fn an_executable_file_runs_whatever_is_wrong_with_its_first_line() {
-    let folder = scratch("stress-first-line");
+    let folder = scratch();
     for text in [
         format!("#!/usr/bin/env python3\n{}", right()).replace('\n', "\r\n"),
         format!("#!/usr/bin/env python3 -u\n{}", right()),
@@ -30,7 +33,7 @@ fn an_executable_file_runs_whatever_is_wrong_with_its_first_line() {
         format!("#!/no/such/python\n{}", right()),
         format!("#!/usr/bin/env no-such-python\n{}", right()),
     ] {
-        super::write_executable(&folder.join("sol.py"), &text);
+        write_executable(&folder.join("sol.py"), &text);
         assert_passes(judged(&folder, "./sol.py", &[]));
     }
 }
@@ -56,30 +59,37 @@ fn an_exception_in_a_thread_is_not_blamed_on_stdin() {
     assert!(!report.contains("stdin"), "{report}");
 }
 
+/// Judges `text` as the file `name`. The PATH has only `programs`: shell scripts, each with its name.
+/// They find the real PATH in `$REAL_PATH`.
+#[cfg(unix)]
+fn judged_with(programs: &[(&str, impl AsRef<str>)], name: &str, text: &str) -> Outcome {
+    let folder = scratch();
+    fs::create_dir(folder.join("bin")).unwrap();
+    for (program, script) in programs {
+        let script = format!("#!/bin/sh\n{}\n", script.as_ref());
+        write_executable(&folder.join("bin").join(program), script);
+    }
+    fs::write(folder.join(name), text).unwrap();
+    let real_path = std::env::var_os("PATH").unwrap_or_default();
+    judged(&folder, name, &[("PATH", "bin"), ("REAL_PATH", &real_path.to_string_lossy())])
+}
+
 /// Such as a version manager's shim with no version chosen.
 #[cfg(unix)]
 #[test]
 fn an_interpreter_that_does_not_work_is_passed_over() {
-    let folder = scratch("stress-shim");
-    super::write_executable(&folder.join("python3"), "#!/bin/sh\nexit 127\n");
-    super::write_executable(&folder.join("python"), "#!/bin/sh\necho Python 3\n");
-    let path = [on_path(&folder)];
-    assert_says(&judged_text("shim.py", "", &path).1, &["/python ./shim.py (Python 3)\n"]);
-
-    super::write_executable(&folder.join("python"), "#!/bin/sh\necho Python 2.7 >&2\n");
-    assert_says(&judged_text("shim.py", "", &path).2, &["error: cannot find Python 3"]);
+    let judged =
+        |python| judged_with(&[("python3", "exit 127"), ("python", python)], "shim.py", "");
+    assert_says(&judged("echo Python 3").1, &["running: bin/python ./shim.py (Python 3)\n"]);
+    assert_says(&judged("echo Python 2.7 >&2").2, &["error: cannot find Python 3"]);
 }
 
 #[cfg(unix)]
 #[test]
 #[ignore = "needs python3"]
 fn a_shim_is_not_started_for_each_case() {
-    let folder = scratch("stress-slow-shim");
-    let path = std::env::var("PATH").unwrap();
-    let shim =
-        format!("#!/bin/sh\n[ $# = 1 ] && [ -f $1 ] && exit 1\nPATH='{path}' python3 \"$@\"\n");
-    super::write_executable(&folder.join("python3"), &shim);
-    assert_passes(judged_text("shimmed.py", right(), &[on_path(&folder)]));
+    let shim = r#"[ $# = 1 ] && [ -f $1 ] && exit 1; PATH=$REAL_PATH python3 "$@""#;
+    assert_passes(judged_with(&[("python3", shim)], "shimmed.py", &right()));
 }
 
 /// Each wrapper does one thing for the solution, which fails without it.
@@ -87,22 +97,17 @@ fn a_shim_is_not_started_for_each_case() {
 #[test]
 #[ignore = "needs python3"]
 fn a_launcher_that_does_anything_else_is_started_for_each_case() {
-    let folder = scratch("stress-wrapper");
-    fs::create_dir(folder.join("lib")).unwrap();
-    fs::write(folder.join("lib/fast_io.py"), "").unwrap();
-    let path = std::env::var("PATH").unwrap();
     for (setting, options, need) in [
-        (&*format!("export PYTHONPATH={:?}", folder.join("lib")), "", "import fast_io"),
+        ("export PYTHONPATH=lib", "", "import sys; assert sys.path[1].endswith('/lib')"),
         ("export MODE=judge", "", "import os; os.environ['MODE']"),
         ("ulimit -n 99", "", "import resource as r; assert r.getrlimit(r.RLIMIT_NOFILE)[0] == 99"),
         ("", "-O", "assert False"),
         ("", "-X mode", "import sys; sys._xoptions['mode']"),
     ] {
-        let wrapper = format!("#!/bin/sh\n{setting}\nPATH='{path}' python3 {options} \"$@\"\n");
-        super::write_executable(&folder.join("python3"), &wrapper);
+        let wrapper = format!("{setting}\nPATH=$REAL_PATH python3 {options} \"$@\"");
         let source = format!("{need}\n{}", right());
-        let report = assert_passes(judged_text("wrapped.py", source, &[on_path(&folder)]));
-        assert_says(&report, &["stress-wrapper/python3 ./wrapped.py (Python 3."]);
+        let report = assert_passes(judged_with(&[("python3", wrapper)], "wrapped.py", &source));
+        assert_says(&report, &["running: bin/python3 ./wrapped.py (Python 3."]);
     }
 }
 
@@ -110,46 +115,39 @@ fn a_launcher_that_does_anything_else_is_started_for_each_case() {
 #[test]
 #[ignore = "needs python3"]
 fn a_first_line_that_works_is_read_by_the_system() {
-    let folder = scratch("stress-system-line");
+    let folder = scratch();
+    write_executable(&folder.join("python3"), "#!/bin/sh\nexec python3 \"$@\"\n");
     let needs_it = format!("import sys; assert sys._xoptions['mode'] == 'a b'\n{}", right());
     for line in [
         "#!/usr/bin/env -S python3 -X 'mode=a b' # a comment",
         "#!/usr/bin/env -S python3 -X mode=${MODE}",
         #[cfg(target_os = "linux")]
-        "#!/usr/bin/python3 -Xmode=a b",
+        "#!./python3 -Xmode=a b",
     ] {
-        super::write_executable(&folder.join("sol.py"), &format!("{line}\n{needs_it}"));
+        write_executable(&folder.join("sol.py"), format!("{line}\n{needs_it}"));
         let outcome = judged(&folder, "./sol.py", &[("MODE", "a b")]);
         assert_eq!(outcome.2, "", "{line}");
         assert_passes(outcome);
     }
 }
 
-#[cfg(unix)]
-fn on_path(folder: &std::path::Path) -> (&str, &str) {
-    ("PATH", folder.to_str().unwrap())
-}
-
-/// A folder of stand-ins. Each says, as its answer, which it is and what it was given. Only those
+/// Stand-ins for Python. Each says, as its answer, which it is and what it was given. Only those
 /// for Python 3 compile a file with `modern` in its name.
 #[cfg(unix)]
-fn stand_ins(folder: &str) -> std::path::PathBuf {
-    let folder = scratch(folder);
-    for (name, version) in [("python3", 3), ("pypy3", 3), ("python2", 2)] {
+fn stand_ins() -> [(&'static str, String); 3] {
+    [("python3", 3), ("pypy3", 3), ("python2", 2)].map(|(name, version)| {
         let script = format!(
-            "#!/bin/sh\ncase $* in *--version) echo Python {version};; \
-            *compile*modern*) [ {version} = 3 ];; *'-c '*) ;; *) echo {name} $*;; esac\n"
+            "case $* in *--version) echo Python {version};; \
+            *compile*modern*) [ {version} = 3 ];; *'-c '*) ;; *) echo {name} $*;; esac"
         );
-        super::write_executable(&folder.join(name), &script);
-    }
-    folder
+        (name, script)
+    })
 }
 
 #[cfg(unix)]
 #[test]
 fn the_first_line_chooses_the_interpreter_if_that_is_installed() {
-    let folder = stand_ins("stress-pypy");
-    let judged = |line: &str| judged_text("chosen.py", format!("{line}\n"), &[on_path(&folder)]);
+    let judged = |line: &str| judged_with(&stand_ins(), "chosen.py", &format!("{line}\n"));
     let note = |missing: &str| {
         format!("note: cannot run {missing} from the #! line, so another Python is used\n")
     };
@@ -165,7 +163,7 @@ fn the_first_line_chooses_the_interpreter_if_that_is_installed() {
         ("# pypy3", "python3", None),
     ] {
         let (_, report, errors) = judged(line);
-        let running = format!("running: {}/{command} ./chosen.py (Python ", folder.display());
+        let running = format!("running: bin/{command} ./chosen.py (Python ");
         assert_says(&report, &[&running, &format!("your output:\n  {command} ./chosen.py\n")]);
         assert_eq!(errors, missing.map(note).unwrap_or_default(), "{line}");
     }
@@ -174,9 +172,7 @@ fn the_first_line_chooses_the_interpreter_if_that_is_installed() {
 #[cfg(unix)]
 #[test]
 fn a_stale_first_line_gives_way_to_a_python_that_compiles_the_file() {
-    let folder = stand_ins("stress-stale-line");
-    let (_, report, errors) =
-        judged_text("modern.py", "#!/usr/bin/env python2\n", &[on_path(&folder)]);
+    let (_, report, errors) = judged_with(&stand_ins(), "modern.py", "#!/usr/bin/env python2\n");
     assert_says(&report, &["your output:\n  python3 ./modern.py\n"]);
     let note = "note: the #! line names Python 2, which cannot compile this file; using python3\n";
     assert_eq!(errors, note);
@@ -185,7 +181,7 @@ fn a_stale_first_line_gives_way_to_a_python_that_compiles_the_file() {
 #[test]
 #[ignore = "needs python3"]
 fn the_check_imports_nothing_from_the_current_folder() {
-    let folder = scratch("stress-shadowed");
+    let folder = scratch();
     fs::write(folder.join("sol.py"), right()).unwrap();
     for name in ["re.py", "argparse.py", "resource.py"] {
         fs::write(folder.join(name), "raise SystemExit(1)").unwrap();

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{assert_says, caught, saved_seats, MISBEHAVES};
-use crate::common::harness::scratch;
+use crate::common::scratch::scratch;
 use crate::helpers::flawed;
 use crate::helpers::simulation::{hanging, printing, simulate, CPP, PYTHON};
 use crate::reduce::budget::Budget;
@@ -41,7 +41,7 @@ fn slow_runs_get_longer_but_never_over_thirty_seconds() {
 
 #[test]
 fn the_tool_saves_the_smallest_failure() {
-    let (report, case) = caught("stress-greedy", "", "greedy", "");
+    let (report, case) = caught("", "greedy", "");
     assert_says(&report, &["wrong answer on sample ", ")\nshrunk from n = "]);
     assert_eq!(case, Case { m: 2, k: 1, p: 1, c: 2, orders: vec![1, 1, 1] });
 }
@@ -50,7 +50,7 @@ fn the_tool_saves_the_smallest_failure() {
 #[test]
 #[ignore = "takes thirty seconds"]
 fn a_smaller_case_that_hangs_is_stopped_when_the_time_runs_out() {
-    let (report, case) = caught("stress-slow-shrink", "--time-limit 600", MISBEHAVES, "stalls");
+    let (report, case) = caught("--time-limit 600", MISBEHAVES, "stalls");
     assert_says(&report, &["wrong answer on sample 1 "]);
     assert_eq!(case.n(), 5);
 }
@@ -59,11 +59,12 @@ fn a_smaller_case_that_hangs_is_stopped_when_the_time_runs_out() {
 #[test]
 fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
     use crate::common::harness::piped;
+    use crate::helpers::machine::shell;
     use crate::helpers::programs::wrong;
-    use std::{fs, process::Command, thread};
+    use std::{fs, thread};
 
     for signal in ["TERM", "KILL"] {
-        let folder = scratch("stress-stopped");
+        let folder = scratch();
         let mut command = super::tool(&folder, "");
         let mut tool = piped(command.arg(wrong(MISBEHAVES)).arg("stalls-later")).spawn().unwrap();
         while !folder.join("hung").exists() {
@@ -71,7 +72,7 @@ fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
             thread::sleep(Duration::from_millis(10));
         }
         let request = format!("kill -{signal} {}", tool.id());
-        assert!(Command::new("/bin/sh").args(["-c", &request]).status().unwrap().success());
+        assert!(shell(&request).status().unwrap().success());
         assert_eq!(tool.wait_with_output().unwrap().status.code(), None);
         assert_eq!(super::saved_case(&folder).n(), 4);
         ["failed", "hung"].iter().for_each(|name| fs::remove_file(folder.join(name)).unwrap());
@@ -81,7 +82,7 @@ fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
 
 #[test]
 fn a_time_out_on_a_small_input_is_shrunk() {
-    let folder = scratch("stress-slow-small");
+    let folder = scratch();
     let run = simulate(&folder, 1, 0, CPP, |case, _| match case.n() {
         3 => printing(flawed::right(case)),
         _ => hanging(),
@@ -93,7 +94,7 @@ fn a_time_out_on_a_small_input_is_shrunk() {
 #[test]
 fn a_large_input_that_goes_over_a_limit_is_saved_as_it_is() {
     for (verdict, seconds, megabytes) in [("time-out", 3, 1), ("too much memory", 0, 600)] {
-        let folder = scratch("stress-over-a-limit");
+        let folder = scratch();
         let run = simulate(&folder, 1, 260, CPP, move |case, _| {
             let (time, memory) = (Duration::from_secs(seconds), Some(megabytes * MB));
             let right = printing(flawed::right(case));
@@ -111,7 +112,7 @@ fn a_large_input_that_goes_over_a_limit_is_saved_as_it_is() {
 #[test]
 fn running_out_of_time_is_told_only_beside_a_case_that_does_not_fit_on_the_screen() {
     for (fewest, is_told) in [(9, false), (101, true)] {
-        let run = simulate(&scratch("stress-out-of-time"), 1, 300, PYTHON, move |case, _| {
+        let run = simulate(&scratch(), 1, 300, PYTHON, move |case, _| {
             let answer = flawed::right(case) + u64::from(case.n() >= fewest);
             Run { time: Duration::from_millis(1500), ..printing(answer) }
         });

@@ -1,7 +1,7 @@
 //! What the tool says beside its verdict.
 
 use super::{assert_says, passed, report_on, saved_seats, THREE_SEATS};
-use crate::common::harness::scratch;
+use crate::common::scratch::scratch;
 use crate::helpers::simulation::{explain, printing, simulate, CPP};
 use crate::support::case::Case;
 
@@ -22,7 +22,7 @@ fn a_large_case_shows_its_orders_if_they_change_seldom_and_no_plan() {
 
 #[test]
 fn a_small_case_shows_the_whole_plan() {
-    let report = report_on("stress-plan", "3 2 1 1\n2\n1 1 1\n", "prints 8");
+    let report = report_on("3 2 1 1\n2\n1 1 1\n", "prints 8");
     let expected = "input:\n  3 2 1 1\n  2\n  1 1 1\nits header says:\n  \
         seats n = 3, bottles on the cart m = 2, drinks k = 1, servings a bottle p = 1\n  \
         c = 2: one room, at the front (point 0)\nour answer:\n  6\nyour output:\n  8\n\
@@ -57,23 +57,23 @@ fn each_c_is_put_in_words() {
         "3: rooms at the front (point 0) and the rear (point 4)\n",
     ] {
         let input = format!("3 1 1 1\n{}\n1 1 1\n", &meaning[..1]);
-        assert_says(&report_on("stress-rooms", &input, "prints 0"), &[&format!("c = {meaning}")]);
+        assert_says(&report_on(&input, "prints 0"), &[&format!("c = {meaning}")]);
     }
 }
 
 #[test]
 fn invisible_characters_are_shown() {
     for mark in ['\u{FEFF}', '\u{A0}', '\u{200B}', '\u{3164}'] {
-        let report = report_on("stress-marks", THREE_SEATS, &format!("prints {mark}10"));
+        let report = report_on(THREE_SEATS, &format!("prints {mark}10"));
         assert_says(&report, &[&format!("your output:\n  {}10\n", mark.escape_unicode())]);
     }
-    let report = report_on("stress-marks", THREE_SEATS, "prints \"ответ\\答案'");
+    let report = report_on(THREE_SEATS, "prints \"ответ\\答案'");
     assert_says(&report, &["your output:\n  \"ответ\\答案'\n"]);
 }
 
 #[test]
 fn a_shrunk_input_says_from_what() {
-    let folder = scratch("stress-shrunk");
+    let folder = scratch();
     let report = simulate(&folder, 1, 0, CPP, |_, _| printing(0)).report;
     let from = "sample 1 (n = 5)\nshrunk from n = 5, m = 2, k = 2, p = 1\n";
     assert_says(&report, &[from, "the .out holds our answer; every later run here tries this "]);
@@ -82,7 +82,7 @@ fn a_shrunk_input_says_from_what() {
 
 #[test]
 fn the_first_stderr_of_a_passing_run_is_shown_once() {
-    let report = passed("stress-untidy", "--cases 1", "untidy");
+    let report = passed("--cases 1", "untidy");
     let start = "sample 1 (n = 5) passed, but wrote to stderr:\n  first\n  debugging\n";
     assert_says(&report, &[start, "\n  ... more lines ...\n", "  debugging\n  last\n"]);
     assert_eq!(report.matches("stderr").count(), 1);
@@ -90,7 +90,7 @@ fn the_first_stderr_of_a_passing_run_is_shown_once() {
 
 #[test]
 fn success_names_the_slowest_case() {
-    let report = passed("stress-slowest", "--cases 1", "dawdles 7 1");
+    let report = passed("--cases 1", "dawdles 7 1");
     let line = report.lines().find(|line| line.starts_with("slowest time: ")).unwrap();
     assert!(line.ends_with(" s, sample 5 (n = 7)"), "{line}");
 }

@@ -1,14 +1,14 @@
 //! The files `stress-N.in` and `stress-N.out`: how they are written, and how they are read.
 
 use std::fs;
-use std::path::PathBuf;
 
 use super::{assert_says, files_in, stress, MISBEHAVES};
-use crate::common::harness::{project, scratch};
+use crate::common::harness::text_of;
+use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::programs::{example, wrong};
 
-fn folder_with(name: &str, files: &[(&str, &str)]) -> PathBuf {
-    let folder = scratch(name);
+fn folder_with(files: &[(&str, &str)]) -> Scratch {
+    let folder = scratch();
     files.iter().for_each(|(name, text)| fs::write(folder.join(name), text).unwrap());
     folder
 }
@@ -16,7 +16,7 @@ fn folder_with(name: &str, files: &[(&str, &str)]) -> PathBuf {
 #[test]
 fn saving_overwrites_nothing() {
     let taken = [("stress-1.in", "mine"), ("stress-2.out", "mine")];
-    let folder = folder_with("stress-save", &taken);
+    let folder = folder_with(&taken);
     let (_, report, _) = stress(&folder, "", wrong(MISBEHAVES), "guesses 0");
     assert_says(&report, &["saved as stress-3.in and stress-3.out"]);
     assert!(taken.iter().all(|(name, _)| fs::read(folder.join(name)).unwrap() == b"mine"));
@@ -28,12 +28,12 @@ fn small_saved_cases_come_first_then_the_samples_and_neither_is_counted() {
     let ninth = "3 2 1 1\n2\n1 1 1\n";
     let tenth = "4 2 2 1\n3\n1 2 2 1\n";
     let files = [("stress-10.in", tenth), ("stress-9.in", ninth), ("stress-x.in", tenth)];
-    let folder = folder_with("stress-order", &files);
+    let folder = folder_with(&files);
     let (_, report, errors) = stress(&folder, "--cases 2", wrong(MISBEHAVES), "logs");
     assert!(report.ends_with("\nall 2 cases agree\n") && errors.is_empty(), "{report}{errors}");
 
-    let sample = |n| fs::read_to_string(project(&format!("examples/samples/sample-{n}.in")));
-    let samples: String = (1..=5).map(|n| sample(n).unwrap()).collect();
+    let sample = |n| text_of(&format!("examples/samples/sample-{n}.in"));
+    let samples: String = (1..=5).map(sample).collect();
     let log = fs::read_to_string(folder.join("log")).unwrap();
     let generated = log.strip_prefix(&format!("{ninth}{tenth}{samples}"));
     assert_eq!(generated.map(|inputs| inputs.lines().count()), Some(2 * 3));
@@ -43,7 +43,7 @@ fn small_saved_cases_come_first_then_the_samples_and_neither_is_counted() {
 #[test]
 fn a_saved_case_that_still_fails_is_shown_as_it_is() {
     let files = [("stress-4.in", "5 2 1 1\n2\n1 1 1 1 1\n"), ("stress-4.out", "14\n")];
-    let folder = folder_with("stress-again", &files);
+    let folder = folder_with(&files);
     let (status, report, _) = stress(&folder, "", wrong("greedy"), "");
     assert_eq!((status, files_in(&folder)), (1, 2));
     let start = "seed 1\nwrong answer on stress-4.in (n = 5)\ninput:\n  5 2 1 1\n";
@@ -58,7 +58,7 @@ fn a_saved_file_that_is_no_valid_input_gets_a_warning() {
         ("stress-2.in", "2 1 1 1\n1\n1 1\n"),
         ("stress-3.in", "3 1 1 1\n1\n1 1 1 1\n"),
     ];
-    let folder = folder_with("stress-invalid", &files);
+    let folder = folder_with(&files);
     fs::create_dir(folder.join("stress-4.in")).unwrap();
     let (status, _, errors) = stress(&folder, "--cases 1", example("textbook"), "");
     assert_eq!(status, 0);
@@ -74,7 +74,7 @@ fn a_saved_file_that_is_no_valid_input_gets_a_warning() {
 /// An older release could leave one behind on a full disk.
 #[test]
 fn an_empty_file_is_left_alone_with_no_warning() {
-    let folder = folder_with("stress-empty", &[("stress-1.in", "")]);
+    let folder = folder_with(&[("stress-1.in", "")]);
     let (_, report, errors) = stress(&folder, "", wrong(MISBEHAVES), "guesses 0");
     assert_says(&report, &["saved as stress-2.in "]);
     assert_eq!((files_in(&folder), &*errors), (3, ""));
@@ -87,7 +87,7 @@ fn a_full_disk_leaves_no_file() {
     use crate::runner::outcome::Run;
 
     for ending in ["in", "out"] {
-        let folder = scratch("stress-full");
+        let folder = scratch();
         let draft = folder.join(format!(".stress-draft-{}.{ending}", std::process::id()));
         std::os::unix::fs::symlink("/dev/full", draft).unwrap();
         // A solution that reads nothing is not shrunk, so there is only one try at saving.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::{assert_says, longest_route, saved_seats};
-use crate::common::harness::scratch;
+use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::flawed;
 use crate::helpers::simulation::{crashing, printing, simulate, CPP, PYTHON};
 use crate::runner::outcome::Run;
@@ -13,8 +13,8 @@ use crate::support::case::Case;
 use crate::support::shapes;
 
 /// A folder whose `stress-1.in`, `stress-2.in` and so on have this many seats.
-fn folder_with(name: &str, seats: &[u32]) -> PathBuf {
-    let folder = scratch(name);
+fn folder_with(seats: &[u32]) -> Scratch {
+    let folder = scratch();
     for (number, &n) in (1..).zip(seats) {
         fs::write(folder.join(format!("stress-{number}.in")), longest_route(n).text()).unwrap();
     }
@@ -47,7 +47,7 @@ fn a_large_saved_case_that_is_now_a_wrong_answer_or_a_crash_comes_back_small() {
             9.. if crashes => crashing(),
             n => answer(case, n >= 9),
         };
-        let folder = folder_with("stress-now-wrong", &[90_000]);
+        let folder = folder_with(&[90_000]);
         let before = contents(&folder);
         let run = simulate(&folder, 1, cases, PYTHON, solution);
         assert_says(&run.report, &["saved as stress-2.in ", "\nstress-1.in still fails too ("]);
@@ -64,7 +64,7 @@ fn a_large_saved_case_that_is_now_a_wrong_answer_or_a_crash_comes_back_small() {
 /// The generated cases that fit into the wait are too small for this flaw, and a run is slow.
 #[test]
 fn a_large_saved_case_is_shrunk_even_if_only_large_cases_fail() {
-    let folder = scratch("stress-only-large");
+    let folder = scratch();
     let case = Case { c: 3, ..shapes::named("clogged-binary").unwrap().case(100_001, 1) };
     fs::write(folder.join("stress-1.in"), case.text()).unwrap();
     let run = simulate(&folder, 2, 2000, PYTHON, |case, _| printing(flawed::narrow_product(case)));
@@ -75,7 +75,7 @@ fn a_large_saved_case_is_shrunk_even_if_only_large_cases_fail() {
 #[test]
 fn a_wrong_answer_comes_before_a_saved_time_out() {
     for (fails_at, found) in [(5, "sample 1 "), (40, "case ")] {
-        let folder = folder_with("stress-slow-and-wrong", &[90_000]);
+        let folder = folder_with(&[90_000]);
         let run = simulate(&folder, 1, 2000, CPP, move |case, _| {
             quadratic(case, answer(case, case.n() >= fails_at))
         });
@@ -89,7 +89,7 @@ fn a_wrong_answer_comes_before_a_saved_time_out() {
 #[test]
 fn a_rare_wrong_answer_comes_before_a_time_out_whatever_the_folder_holds() {
     for seats in [&[][..], &[90_000]] {
-        let folder = folder_with("stress-slow-and-rare", seats);
+        let folder = folder_with(seats);
         let run = simulate(&folder, 1, 700, CPP, |case, _| {
             quadratic(case, printing(flawed::single_refill(case)))
         });
@@ -101,7 +101,7 @@ fn a_rare_wrong_answer_comes_before_a_time_out_whatever_the_folder_holds() {
 #[test]
 fn a_solution_that_is_still_slow_adds_no_file_and_costs_a_few_seconds() {
     let solution = |case: &Case, _| quadratic(case, answer(case, false));
-    let folder = scratch("stress-still-slow");
+    let folder = scratch();
     assert_says(&simulate(&folder, 1, 300, CPP, solution).report, &["time-out on case "]);
     let before = contents(&folder);
     for (seed, speed) in [(2, CPP), (3, CPP), (4, PYTHON)] {
@@ -117,7 +117,7 @@ fn a_solution_that_is_still_slow_adds_no_file_and_costs_a_few_seconds() {
 fn a_large_case_that_cannot_get_smaller_adds_no_file_and_costs_a_few_seconds() {
     // A few seats fewer are not worth a new file.
     for fewest in [30_000, 29_000] {
-        let folder = folder_with("stress-stays-large", &[30_000]);
+        let folder = folder_with(&[30_000]);
         let run =
             simulate(&folder, 1, 2000, PYTHON, move |case, _| answer(case, case.n() >= fewest));
         assert_says(&run.report, &["wrong answer on stress-1.in (n = 30000)\ninput "]);
@@ -128,7 +128,7 @@ fn a_large_case_that_cannot_get_smaller_adds_no_file_and_costs_a_few_seconds() {
 
 #[test]
 fn a_saved_failure_that_fits_on_the_screen_is_shown_at_once() {
-    let folder = folder_with("stress-at-once", &[100]);
+    let folder = folder_with(&[100]);
     let run = simulate(&folder, 1, 2000, PYTHON, |case, _| answer(case, case.n() == 100));
     assert_says(&run.report, &["wrong answer on stress-1.in (n = 100)\ninput:\n"]);
     assert!(run.seconds < 1.0, "{} s", run.seconds);
@@ -136,7 +136,7 @@ fn a_saved_failure_that_fits_on_the_screen_is_shown_at_once() {
 
 #[test]
 fn every_saved_case_is_tried_and_each_that_fails_is_named() {
-    let folder = folder_with("stress-every", &[3000, 20, 10, 2000, 30]);
+    let folder = folder_with(&[3000, 20, 10, 2000, 30]);
     let run = simulate(&folder, 1, 0, CPP, |case, _| match case.n() {
         3000 => crashing(),
         n => answer(case, n == 20 || n == 30),

@@ -4,7 +4,11 @@ use std::fs;
 use std::path::Path;
 
 use super::{assert_passes, assert_says, files_in, tool};
-use crate::common::harness::{project, run, scratch, Outcome};
+use crate::common::harness::{text_of, Outcome};
+use crate::common::scratch::scratch;
+use crate::helpers::machine::{run_tool, TEMPORARY_FOLDER};
+#[cfg(unix)]
+use crate::helpers::programs::write_executable;
 
 /// Judges the file `name` of `folder`, and checks that nothing is left in the temporary folder.
 /// The last of the two generated cases has a million seats.
@@ -12,18 +16,16 @@ pub fn judged(folder: &Path, name: &str, variables: &[(&str, &str)]) -> Outcome 
     let temporary = folder.join("tmp");
     fs::create_dir_all(&temporary).unwrap();
     let mut command = tool(folder, "--cases 2 --");
-    command.arg(name).env("TMPDIR", &temporary);
-    for variable in ["CC", "CFLAGS", "CXX", "CXXFLAGS"] {
-        command.env_remove(variable);
-    }
-    let outcome = run(command.envs(variables.iter().copied()), b"");
+    // The path is relative, so that nothing printed depends on where the project lies.
+    command.arg(name).env(TEMPORARY_FOLDER, "tmp");
+    let outcome = run_tool(command.envs(variables.iter().copied()));
     assert_eq!(files_in(&temporary), 0);
     outcome
 }
 
 /// Judges `text`, saved as `name` in a folder of its own.
 pub fn judged_text(name: &str, text: impl AsRef<[u8]>, variables: &[(&str, &str)]) -> Outcome {
-    let folder = scratch(&format!("stress-{}", name.replace(|c: char| !c.is_alphanumeric(), "-")));
+    let folder = scratch();
     fs::write(folder.join(name), text).unwrap();
     let outcome = judged(&folder, name, variables);
     // Only the source and `tmp`, and what a failure saves.
@@ -37,10 +39,6 @@ pub fn assert_does_not_compile((status, report, errors): Outcome) -> String {
     assert_eq!(status, 2, "{report}{errors}");
     assert_says(&errors, &["error: the solution does not compile"]);
     errors
-}
-
-pub fn text_of(path: &str) -> String {
-    fs::read_to_string(project(path)).unwrap()
 }
 
 #[test]
@@ -95,9 +93,9 @@ fn a_missing_compiler_is_named_and_exits_2() {
 fn a_file_in_another_language_is_told_to_come_as_a_command() {
     let advice = "\nhint: stress builds .cpp, .c, .rs, .java, .py; for any other source, give a \
         command: its interpreter, as in 'node sol.js', or the compiled program";
-    let folder = scratch("stress-other-language");
+    let folder = scratch();
     fs::write(folder.join("plain.go"), "package main\n").unwrap();
-    super::write_executable(&folder.join("copied.go"), "package main\n");
+    write_executable(&folder.join("copied.go"), "package main\n");
     for name in ["./plain.go", "./copied.go"] {
         let (status, _, errors) = judged(&folder, name, &[]);
         assert_eq!(status, 2);
@@ -108,9 +106,9 @@ fn a_file_in_another_language_is_told_to_come_as_a_command() {
 #[cfg(unix)]
 #[test]
 fn an_executable_source_file_is_built_only_if_it_cannot_run_by_itself() {
-    let folder = scratch("stress-executable");
-    super::write_executable(&folder.join("script.py"), "#!/bin/sh\necho by itself\n");
-    super::write_executable(&folder.join("copied.rs"), "#![no_such_attribute]\n");
+    let folder = scratch();
+    write_executable(&folder.join("script.py"), "#!/bin/sh\necho by itself\n");
+    write_executable(&folder.join("copied.rs"), "#![no_such_attribute]\n");
     let (_, report, _) = judged(&folder, "./script.py", &[]);
     assert_says(&report, &["\nrunning: /bin/sh ./script.py\n", "your output:\n  by itself\n"]);
     assert_says(&judged(&folder, "./copied.rs", &[]).1, &["building: rustc "]);
@@ -119,12 +117,12 @@ fn an_executable_source_file_is_built_only_if_it_cannot_run_by_itself() {
 #[cfg(unix)]
 #[test]
 fn a_script_that_cannot_start_is_told_why() {
-    let folder = scratch("stress-scripts");
-    super::write_executable(&folder.join("crlf"), "#!/bin/sh\r\n");
-    super::write_executable(&folder.join("orphan"), "#!/no/such/shell -e\n");
-    super::write_executable(&folder.join("env-crlf"), "#!/usr/bin/env sh\r\n");
-    super::write_executable(&folder.join("env-orphan"), "#!/usr/bin/env no-such-shell\n");
-    super::write_executable(&folder.join("env-option"), "#!/usr/bin/env sh -e\n");
+    let folder = scratch();
+    write_executable(&folder.join("crlf"), "#!/bin/sh\r\n");
+    write_executable(&folder.join("orphan"), "#!/no/such/shell -e\n");
+    write_executable(&folder.join("env-crlf"), "#!/usr/bin/env sh\r\n");
+    write_executable(&folder.join("env-orphan"), "#!/usr/bin/env no-such-shell\n");
+    write_executable(&folder.join("env-option"), "#!/usr/bin/env sh -e\n");
     fs::write(folder.join("forbidden"), "#!/bin/sh\n").unwrap();
     for (name, hint) in [
         ("./crlf", "hint: its #! line ends in CR"),
@@ -145,9 +143,9 @@ fn a_script_that_cannot_start_is_told_why() {
 #[cfg(unix)]
 #[test]
 fn a_first_line_that_only_we_cannot_read_is_left_to_the_system() {
-    let folder = scratch("stress-odd-line");
+    let folder = scratch();
     std::os::unix::fs::symlink("/bin/sh", folder.join("my\u{3000}shell")).unwrap();
-    super::write_executable(&folder.join("sol"), "#!./my\u{3000}shell\necho started\n");
+    write_executable(&folder.join("sol"), "#!./my\u{3000}shell\necho started\n");
     assert_says(&judged(&folder, "./sol", &[]).1, &["your output:\n  started\n"]);
 }
 

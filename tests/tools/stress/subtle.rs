@@ -1,7 +1,8 @@
 //! A default run catches solutions that are right on nearly every small input.
 
 use super::{assert_says, saved_case, stress};
-use crate::common::harness::{project, scratch};
+use crate::common::harness::project;
+use crate::common::scratch::scratch;
 
 /// The schedule has no case of over 60 seats before this one.
 const FIRST_LARGE_CASE: u32 = 190;
@@ -9,7 +10,7 @@ const FIRST_LARGE_CASE: u32 = 190;
 #[track_caller]
 fn assert_caught(name: &str, options: &str, verdict: &str) {
     let source = project(&format!("tests/solutions/wrong/subtle/{name}.cpp"));
-    let (status, report, errors) = stress(&scratch(&format!("stress-{name}")), options, source, "");
+    let (status, report, errors) = stress(&scratch(), options, source, "");
     assert_eq!(status, 1, "{report}{errors}");
     let (_, rest) = report.split_once(&format!("\n{verdict} on case ")).expect(&report);
     let number: u32 = rest.split(' ').next().unwrap().parse().unwrap();
@@ -63,7 +64,7 @@ fn a_reader_that_loses_the_last_few_orders() {
 #[test]
 #[ignore = "needs g++"]
 fn a_greedy_claim_fits_on_paper() {
-    let folder = scratch("stress-single-refill");
+    let folder = scratch();
     let source = project("tests/solutions/wrong/subtle/single_refill.cpp");
     assert_says(&stress(&folder, "", source, "").1, &["\nshrunk from ", "\nour plan:\n"]);
     assert!(saved_case(&folder).n() <= 18);

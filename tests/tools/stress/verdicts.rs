@@ -3,14 +3,14 @@
 use super::{assert_says, caught, files_in, passed, report_on, saved_case, stress};
 use super::{MISBEHAVES, THREE_SEATS};
 use crate::common::feed;
-use crate::common::harness::scratch;
+use crate::common::scratch::scratch;
 use crate::helpers::flawed;
 use crate::helpers::programs::{example, wrong};
 use crate::helpers::simulation::{printing, simulate, PYTHON};
 
 #[test]
 fn the_textbook_solution_passes() {
-    let folder = scratch("stress-textbook");
+    let folder = scratch();
     let (status, report, errors) = stress(&folder, "--cases 100", example("textbook"), "");
     // Not even progress goes to a stderr that is no terminal.
     assert_eq!((status, &*errors), (0, ""));
@@ -21,7 +21,7 @@ fn the_textbook_solution_passes() {
 
 #[test]
 fn a_32_bit_sum_is_caught() {
-    let folder = scratch("stress-sum");
+    let folder = scratch();
     let run = simulate(&folder, 1, 300, PYTHON, |case, _| printing(flawed::right(case) as i32));
     assert_says(&run.report, &["wrong answer on case ", "hint: the answer exceeds 2^31"]);
     assert!(feed::distance(&saved_case(&folder)) >= 1 << 31);
@@ -30,15 +30,15 @@ fn a_32_bit_sum_is_caught() {
 
 #[test]
 fn a_wrong_rule_is_caught_by_the_samples() {
-    let (report, _) = caught("stress-rule", "", "pours_away", "");
+    let (report, _) = caught("", "pours_away", "");
     let saved = "\nsaved as stress-1.in and stress-1.out\n";
     assert_says(&report, &["seed 1\nwrong answer on sample ", saved]);
 }
 
 #[test]
 fn output_is_compared_by_tokens() {
-    passed("stress-tokens", "--cases 1", "untidy");
-    let report = report_on("stress-chatty", THREE_SEATS, "chatty");
+    passed("--cases 1", "untidy");
+    let report = report_on(THREE_SEATS, "chatty");
     assert_says(&report, &["wrong answer", " metres\\u{1b}[2J"]);
 }
 
@@ -54,7 +54,7 @@ fn each_kind_of_failure_is_named() {
         ("floods", "", &["too much output on sample 1 "]),
         ("ignores-input", "--cases 1", &["wrong answer on sample 1 ", "your output: none"]),
     ] {
-        let (report, _) = caught("stress-kinds", options, MISBEHAVES, behaviour);
+        let (report, _) = caught(options, MISBEHAVES, behaviour);
         assert_says(&report, phrases);
         assert!(report.len() < 8000);
         assert_eq!(report.contains("our plan"), behaviour == "ignores-input");
@@ -63,7 +63,7 @@ fn each_kind_of_failure_is_named() {
 
 #[test]
 fn one_time_out_is_not_blamed_on_the_solution() {
-    let folder = scratch("stress-pause");
+    let folder = scratch();
     let outcome = stress(&folder, "--cases 1 --time-limit 1.5", wrong(MISBEHAVES), "hangs-once");
     assert!(outcome.0 == 0 && folder.join("hung").exists(), "{outcome:?}");
 }
