@@ -26,14 +26,17 @@
 //! opened - e <= m
 //! ```
 //!
-//! A drink has at most one part-used bottle and k <= m, so the next seat is always within reach.
+//! A refill always reaches the next seat. Once that is served, `opened - e` counts the bottle that
+//! served it and the part-used ones of other drinks. That is at most one a drink, and k <= m.
 //!
 //! ## One recurrence
 //!
-//! At the front an earlier refill is cheaper, and as good unless a bottle runs out in between. So
-//! refill only at a *stop*: just after a seat that empties a bottle. Let `table[e]` be the least
-//! total detour of a route up to a refill at the e-th stop. The refill before that one needs at
-//! least `opened - m` bottles emptied. Take the fewest that will do:
+//! A front refill costs less if it moves one seat earlier. If that seat empties no bottle, e stays
+//! the same, so the cart gets just as far. So refill only at a *stop*: just after a seat that
+//! empties a bottle.
+//!
+//! Let `table[e]` be the least total detour up to a refill at the e-th stop. The refill before that
+//! one needs at least `opened - m` bottles emptied. Take the fewest that will do:
 //!
 //! ```text
 //! table[0] = 0                                         no refill on this side
@@ -52,12 +55,13 @@
 //! seat s is the real seat n+1-s. A rear refill just before that real seat comes just after seat s,
 //! and its detour is `2 * s`. So the rear room has become a front room.
 //!
-//! A bottle is aboard on each leg from the seat that opens it to the seat that empties it.
-//! Backwards it rides the same legs, but the cart meets those two seats in the other order, so
-//! "opens" and "empties" swap. (Marking the reversed orders afresh can give other, wrong marks.)
+//! A bottle must be aboard from the seat that opens it to the seat that empties it. Backwards, the
+//! cart meets the same two seats in the other order. So keep the real marks, and swap "opens" and
+//! "empties".
 //!
 //! A bottle that never runs out cannot be unloaded, so it rides to the real end. In the mirror it
-//! is `open_from_start`: no seat opens it, but it counts in `opened`.
+//! is `open_from_start`: no seat opens it, but it counts in `opened`. (So do not mark the reversed
+//! orders afresh: that would start its drink on a full bottle, and shift every mark of the drink.)
 //!
 //! A leg need only carry the bottles that are opened by its end and not emptied before its start.
 //! These are the same in both directions, so the same routes are legal. Each gap between seats has
@@ -65,8 +69,8 @@
 //! bottle. That seat's drink has none there, so again `opened - e < k`.
 //!
 //! The same sweep, over `n - split` mirrored seats, gives the table `rear`. In real time, `rear[f]`
-//! is the least total detour from a rear refill onwards, if f bottles are opened after it. That
-//! refill may be just after seat `split`: never needed, but legal, and no earlier than a front one.
+//! is the least total detour from a rear refill onwards, if f bottles are opened after it. The
+//! mirrored seats end at the split, so no rear refill comes before a front one.
 //!
 //! ## The join
 //!
@@ -83,7 +87,8 @@
 //! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
 //! To save memory, keep only a table's latest m+1 entries. The sweep reads no older one, since
-//! `opened >= e`. Nor does the join: its leg carries a bottle for each stop after the chosen one.
+//! `opened >= e`. In the join, each stop after the chosen one empties a bottle that the leg
+//! carries. A leg carries at most m, so the chosen stop is among the latest m+1.
 //!
 //! ## An example
 //!

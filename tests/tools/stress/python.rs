@@ -59,7 +59,7 @@ fn an_exception_in_a_thread_is_not_blamed_on_stdin() {
     assert!(!report.contains("stdin"), "{report}");
 }
 
-/// Judges `text` as the file `name`. The PATH has only `programs`: shell scripts, each with its name.
+/// Judges `text` as the file `name`. The PATH has only `programs`: shell scripts with their names.
 /// They find the real PATH in `$REAL_PATH`.
 #[cfg(unix)]
 fn judged_with(programs: &[(&str, impl AsRef<str>)], name: &str, text: &str) -> Outcome {
