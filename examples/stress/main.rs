@@ -1,27 +1,26 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
 //!
 //! `options` reads the command line, and `search` tries one case after another. A failure goes to
-//! `hand_back`, where `reduce` makes it small, `save` keeps it, and `report` explains it. They
+//! `pipeline`, where `reduce` makes it small, `save` keeps it, and `report` explains it. They
 //! draw on:
 //!
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
-//! - `judge`: compares a run with `reference`, our own solver, and remembers what it has `seen`;
+//! - `judge`: compares a run with `reference`, our own solver, and keeps a `history` of them;
 //! - `runner/`: one run under limits, and all that depends on the platform's processes.
 
 #![deny(unsafe_code)]
 
 mod cases;
-mod hand_back;
 mod judge;
 mod options;
+mod pipeline;
 mod program;
 mod reduce;
 mod report;
 mod runner;
 mod save;
 mod search;
-mod seen;
 
 #[path = "../support/reference.rs"]
 mod reference;
@@ -42,8 +41,8 @@ use program::recipe::Recipe;
 use runner::live::Live;
 use runner::platform;
 use runner::sources::Sources;
+use runner::supervisor::{self, Supervisor};
 use runner::temp_folder::Folder;
-use runner::warden::{self, Warden};
 use support::progress;
 
 fn main() -> ExitCode {
@@ -54,8 +53,8 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: Vec<OsString>) -> Result<ExitCode, String> {
-    if arguments.first().map_or(false, |first| first == warden::FLAG) {
-        warden::serve(arguments.into_iter().skip(1))?;
+    if arguments.first().map_or(false, |first| first == supervisor::FLAG) {
+        supervisor::serve(arguments.into_iter().skip(1))?;
         return Ok(ExitCode::SUCCESS);
     }
     match options::parse(arguments.into_iter()) {
@@ -78,12 +77,12 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
     let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
-    // The warden starts first, so that it also clears up after a build that is interrupted.
-    let warden = Warden::start(&folder, limits.memory, &run, advice)
+    // The supervisor starts first, so that it also clears up after a build that is interrupted.
+    let supervisor = Supervisor::start(&folder, limits.memory, &run, advice)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build()?;
 
-    let mut judge = Judge::new(Box::new(Live::new(warden, Sources::of(&run))), limits);
+    let mut judge = Judge::new(Box::new(Live::new(supervisor, Sources::of(&run))), limits);
     let here = Path::new(".");
     let mut saved = cases::saved::load_all(here);
     let found = search::run(&mut judge, &mut saved, cases::fresh(seed, cases))?;
@@ -95,7 +94,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
             Ok(ExitCode::SUCCESS)
         }
         Some(found) => {
-            hand_back::run(&mut judge, found, &saved, here, seed);
+            pipeline::run(&mut judge, found, &saved, here, seed);
             Ok(ExitCode::FAILURE)
         }
     }

@@ -18,12 +18,12 @@ mod support;
 use helpers::simulation::progress;
 #[path = "../../examples/stress/cases/mod.rs"]
 mod cases;
-#[path = "../../examples/stress/hand_back.rs"]
-mod hand_back;
 #[path = "../../examples/stress/program/languages/java_outline.rs"]
 mod java_outline;
-#[path = "../../examples/stress/judge.rs"]
+#[path = "../../examples/stress/judge/mod.rs"]
 mod judge;
+#[path = "../../examples/stress/pipeline.rs"]
+mod pipeline;
 #[path = "../../examples/stress/reduce/mod.rs"]
 mod reduce;
 #[path = "../../examples/stress/report/mod.rs"]
@@ -35,5 +35,3 @@ mod runner;
 mod save;
 #[path = "../../examples/stress/search.rs"]
 mod search;
-#[path = "../../examples/stress/seen.rs"]
-mod seen;

@@ -1,6 +1,6 @@
 //! Which input comes when. Small ones fail most readably, but many flaws need a large one.
-//! So a run opens with one climb from three seats to every extreme. Then it repeats a shorter
-//! climb, mostly of steered carts, with few of the slow sizes.
+//! So a run opens with one round from three seats to every extreme. Then it repeats a shorter
+//! round, mostly of steered carts, with few of the slow sizes.
 
 use std::collections::HashSet;
 use std::{iter, slice};
@@ -35,7 +35,7 @@ const MOST_REMEMBERED: usize = 100_000;
 pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case)> {
     let mut rng = Rng::new(seed);
     let mut tried = HashSet::new();
-    let slots = opening(cases).into_iter().chain(later_climb().into_iter().cycle());
+    let slots = first_round(cases).into_iter().chain(later_round().into_iter().cycle());
     slots.take(cases as usize).map(move |slot| {
         let (name, case) = slot.fill(&tried, &mut rng);
         if case.n() <= FEW_SEATS && tried.len() < MOST_REMEMBERED {
@@ -47,19 +47,19 @@ pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case
 
 /// The work that is still to do, as a multiple of that in the first `done` cases.
 pub fn work_ahead(done: u32, cases: u32) -> f64 {
-    let opening = opening(cases);
-    let climb = later_climb();
-    let later_mean = climb.iter().map(Slot::work).sum::<f64>() / climb.len() as f64;
+    let first = first_round(cases);
+    let later = later_round();
+    let later_mean = later.iter().map(Slot::work).sum::<f64>() / later.len() as f64;
     let work_through = |last: usize| {
-        let in_the_opening: f64 = opening.iter().take(last).map(Slot::work).sum();
-        in_the_opening + later_mean * last.saturating_sub(opening.len()) as f64
+        let in_the_first: f64 = first.iter().take(last).map(Slot::work).sum();
+        in_the_first + later_mean * last.saturating_sub(first.len()) as f64
     };
     work_through(cases as usize) / work_through(done as usize) - 1.0
 }
 
-/// The slots of the first climb. A run that is too short for all of them takes the same share of
+/// The slots of the first round. A run that is too short for all of them takes the same share of
 /// each stage.
-fn opening(cases: u32) -> Vec<Slot> {
+fn first_round(cases: u32) -> Vec<Slot> {
     let stages = [
         varied_slots(50, (FEWEST_SEATS, 5)),
         varied_slots(50, (5, 8)),
@@ -84,8 +84,8 @@ fn opening(cases: u32) -> Vec<Slot> {
     slots
 }
 
-/// The slots that are repeated after the opening, for as long as the run lasts.
-fn later_climb() -> Vec<Slot> {
+/// The slots that are repeated after the first round, for as long as the run lasts.
+fn later_round() -> Vec<Slot> {
     let stages = [
         varied_slots(10, (5, 8)),
         varied_slots(16, (8, 14)),
@@ -108,9 +108,9 @@ fn later_climb() -> Vec<Slot> {
 /// that has the largest answer. Then each other shape with a fixed header comes once.
 fn full_size_slots() -> Vec<Slot> {
     let mut slots = Vec::new();
-    for round in 0..3 {
+    for shift in 0..3 {
         // Neighbours differ in c, so that even a short run meets every layout of the rooms.
-        for (turn, shape) in (round..).zip(iter::once(&LONGEST_ROUTE).chain(shapes::EXTREME)) {
+        for (turn, shape) in (shift..).zip(iter::once(&LONGEST_ROUTE).chain(shapes::EXTREME)) {
             slots.push(Slot { rooms: Some(turn % 3 + 1), ..fixed_slot(shape, MOST) });
         }
     }

@@ -43,7 +43,7 @@ pub fn run(
     mut keep: impl FnMut(&Trial),
 ) -> Reduction {
     let found = failure.case.clone();
-    if !judge.seen.reads_its_input() {
+    if !judge.history.reads_its_input() {
         // The input is not the cause, and work on it would only delay the hint.
         return Reduction { failure, found, ending: Ending::Finished, flakiness: None };
     }

@@ -12,10 +12,10 @@ const MOST_STRETCHES_SHOWN: usize = 12;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
     let Trial { case, expected, run, verdict } = failure;
-    let Judge { limits, seen, .. } = judge;
+    let Judge { limits, history, .. } = judge;
     let labelled = |hint: &str| format!("hint: {hint}");
     let mut parts = Vec::new();
-    parts.extend(hints::about_the_input(failure, seen).as_deref().map(labelled));
+    parts.extend(hints::about_the_input(failure, history).as_deref().map(labelled));
     parts.push(input(case));
     parts.push(header(case));
     parts.push(section("our answer", expected.to_string()));
@@ -34,7 +34,7 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
     if *verdict == Verdict::WrongAnswer {
         parts.push(route::describe(failure));
     }
-    parts.extend(hints::about_the_output(failure, seen).into_iter().map(labelled));
+    parts.extend(hints::about_the_output(failure, history).into_iter().map(labelled));
     parts.join("\n")
 }
 

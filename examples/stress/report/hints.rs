@@ -1,7 +1,7 @@
 //! What a failure shows about its cause. A hint claims no more than the run has shown.
 
+use crate::judge::history::History;
 use crate::judge::{self, Trial, Verdict};
-use crate::seen::Seen;
 
 /// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
@@ -18,7 +18,7 @@ const INFINITIES: [i128; 8] = [
 ];
 
 /// Says that the solution seems not to have had its input, which would explain any verdict.
-pub fn about_the_input(failure: &Trial, seen: &Seen) -> Option<String> {
+pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
     let advice = match failure.verdict {
         Verdict::WrongAnswer => "look for freopen, or a file such as input.txt",
         _ => {
@@ -26,10 +26,10 @@ pub fn about_the_input(failure: &Trial, seen: &Seen) -> Option<String> {
         }
     };
     let fact = "stdin was never read, unless the solution mapped or reopened it";
-    (!seen.reads_its_input()).then(|| format!("{fact}: {advice}"))
+    (!history.reads_its_input()).then(|| format!("{fact}: {advice}"))
 }
 
-pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
+pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str> {
     let stderr = String::from_utf8_lossy(&failure.run.stderr);
     if stderr.contains("java.lang.OutOfMemoryError") {
         return vec!["the JVM ran out of memory; for a .java file, --memory-limit sets its heap"];
@@ -48,7 +48,7 @@ pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
         return Vec::new();
     }
     if tokens.is_empty() {
-        return vec![about_no_output(&stderr, seen)];
+        return vec![about_no_output(&stderr, history)];
     }
     if tokens.len() > 1 {
         return vec!["your output is more than one token: print the answer alone"];
@@ -57,17 +57,17 @@ pub fn about_the_output(failure: &Trial, seen: &Seen) -> Vec<&'static str> {
         Some(printed) => printed,
         None => return vec!["your output is not a plain integer: print the digits alone"],
     };
-    if !seen.reads_its_input() {
+    if !history.reads_its_input() {
         return Vec::new();
     }
-    about_the_value(printed, failure, seen)
+    about_the_value(printed, failure, history)
 }
 
-fn about_no_output(stderr: &str, seen: &Seen) -> &'static str {
+fn about_no_output(stderr: &str, history: &History) -> &'static str {
     if !stderr.trim().is_empty() {
         // An exception in a Python or Java thread leaves the exit status at 0.
         "there is no output: look at the stderr above, or for a buffer that is never flushed"
-    } else if seen.has_answered() {
+    } else if history.has_answered() {
         "there is no output, though other inputs got one: look for a path that does not \
         print, or does not flush"
     } else {
@@ -75,11 +75,11 @@ fn about_no_output(stderr: &str, seen: &Seen) -> &'static str {
     }
 }
 
-fn about_the_value(printed: i128, failure: &Trial, seen: &Seen) -> Vec<&'static str> {
+fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'static str> {
     let answer = i128::from(failure.expected);
     let mut hints = Vec::new();
     // A solution that has printed a larger number, on any case, is held back by no 32-bit type.
-    let greatest = printed.max(seen.greatest_output.into());
+    let greatest = printed.max(history.greatest_output.into());
     let stays_below = |bound: i128| printed >= i32::MIN.into() && greatest < bound;
     if stays_below(1 << 31) && answer >= 1 << 31 {
         hints.push("the answer exceeds 2^31, so it does not fit an int");

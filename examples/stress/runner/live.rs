@@ -5,11 +5,11 @@ use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
 use crate::runner::outcome::Run;
 use crate::runner::sources::Sources;
-use crate::runner::warden::Warden;
+use crate::runner::supervisor::Supervisor;
 use crate::runner::Runner;
 
 pub struct Live {
-    warden: Warden,
+    supervisor: Supervisor,
     sources: Sources,
     /// The system's time is read only once, since it may be set back.
     start: Instant,
@@ -17,18 +17,18 @@ pub struct Live {
 }
 
 impl Live {
-    pub fn new(warden: Warden, sources: Sources) -> Live {
+    pub fn new(supervisor: Supervisor, sources: Sources) -> Live {
         let since_the_epoch = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-        Live { warden, sources, start: Instant::now(), start_since_the_epoch: since_the_epoch }
+        Live { supervisor, sources, start: Instant::now(), start_since_the_epoch: since_the_epoch }
     }
 }
 
 impl Runner for Live {
     fn run(&mut self, input: &str, time: Duration) -> Result<Run, String> {
-        let mut run = self.warden.run(input, time);
+        let mut run = self.supervisor.run(input, time);
         if self.sources.were_written()? {
             // The text is as it was, but the run may have met a file that was half written.
-            run = self.warden.run(input, time);
+            run = self.supervisor.run(input, time);
             self.sources.were_written()?;
         }
         run

@@ -1,15 +1,15 @@
-//! One run of the solution under limits. The `warden` starts it, `watch` sees it to its end, and
-//! the `outcome` goes back through a pipe. `live` offers that to the judge, for as long as the
-//! `sources` stay as they were.
+//! One run of the solution under limits. The `supervisor` has it `execute`d, and sends the
+//! `outcome` back through a pipe. `live` offers that to the judge, for as long as the `sources`
+//! stay as they were.
 
 mod capture;
+mod execute;
 pub mod live;
 pub mod outcome;
 pub mod platform;
 pub mod sources;
+pub mod supervisor;
 pub mod temp_folder;
-pub mod warden;
-mod watch;
 
 use std::time::Duration;
 

@@ -6,7 +6,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use std::{env, process};
 
 pub struct Folder {
-    /// The number in the name of the folder. With it, the warden can find the folder too.
+    /// The number in the name of the folder. With it, the supervisor can find the folder too.
     pub number: u64,
 }
 

@@ -12,7 +12,7 @@ use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
 use crate::solution::cpu;
 use crate::support::case::Case;
-use crate::{hand_back, reference, report, search};
+use crate::{pipeline, reference, report, search};
 
 /// The tool's default limits.
 const LIMITS: Limits = Limits { time: Duration::from_secs(2), memory: 512 * MB };
@@ -107,7 +107,7 @@ pub fn simulate(
     let samples = 5;
     let fresh = cases::fresh(seed, 2000).take(samples + cases);
     if let Some(found) = search::run(&mut judge, &mut saved, fresh).unwrap() {
-        hand_back::run(&mut judge, found, &saved, folder, seed);
+        pipeline::run(&mut judge, found, &saved, folder, seed);
     }
     let report = progress::PRINTED.with(|printed| printed.take());
     Simulated { report, seconds: (judge.now() - start).as_secs_f64() }

@@ -94,9 +94,9 @@ fn after_the_tool_is_killed() {
 }
 
 #[test]
-fn after_the_tool_and_its_warden_are_both_asked_to_end() {
+fn after_the_tool_and_its_supervisor_are_both_asked_to_end() {
     let mut started = start("--time-limit 600", "lingers");
-    let warden = started.wait_for_a_solution();
-    assert!(shell(&format!("kill {warden} {}", started.tool.id())).status().unwrap().success());
+    let supervisor = started.wait_for_a_solution();
+    assert!(shell(&format!("kill {supervisor} {}", started.tool.id())).status().unwrap().success());
     assert_eq!(started.assert_nothing_is_left().unwrap(), "seed 1\n");
 }

@@ -8,7 +8,7 @@ use crate::support::case::STATEMENT_LIMIT as MOST;
 use crate::support::shapes;
 
 #[test]
-fn the_first_400_cases_climb_from_tiny_to_every_extreme() {
+fn the_first_400_cases_go_from_tiny_to_every_extreme() {
     let mut seats = Vec::new();
     let mut full_size = Vec::new();
     let mut tiny_headers = Vec::new();

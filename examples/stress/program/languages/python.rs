@@ -28,8 +28,8 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     Ok(Recipe::new(run, || Ok(())))
 }
 
-/// The Python that the `#!` line names, unless only the usual one can compile the source. It comes
-/// with its check of the source.
+/// The Python that the `#!` line names, unless only the default one can compile the source. It
+/// comes with its check of the source.
 fn choose_python(source: &Path) -> Result<(Python, Attempt), String> {
     let check = |python: Python| {
         let arguments = ["-c".into(), CHECK.into(), source.into()];
@@ -37,14 +37,15 @@ fn choose_python(source: &Path) -> Result<(Python, Attempt), String> {
     };
     let (named, named_check) = match Python::named_by(source) {
         Some(named) => check(named)?,
-        None => return check(Python::usual()?),
+        None => return check(Python::find_default()?),
     };
     if !named_check.succeeded() {
-        if let Some(usual) = Python::usual().and_then(check).ok().filter(|(_, it)| it.succeeded()) {
+        let default = Python::find_default().and_then(check).ok();
+        if let Some(default) = default.filter(|(_, check)| check.succeeded()) {
             let version = &named.version;
             let why = format!("the #! line names {version}, which cannot compile this file");
-            progress::complain(&format!("note: {why}; using {}", words::join(&usual.0.command)));
-            return Ok(usual);
+            progress::complain(&format!("note: {why}; using {}", words::join(&default.0.command)));
+            return Ok(default);
         }
     }
     Ok((named, named_check))

@@ -9,7 +9,7 @@ use crate::progress;
 
 /// The usual commands for Python 3. On Windows, `python3` is often missing, or a stub that only
 /// points to the Store.
-const USUAL: &[&str] =
+const COMMANDS: &[&str] =
     if cfg!(windows) { &["python3", "py -3", "python"] } else { &["python3", "python"] };
 
 pub struct Python {
@@ -23,10 +23,11 @@ pub struct Python {
 
 impl Python {
     /// The Python 3 that a user would type the name of.
-    pub fn usual() -> Result<Python, String> {
-        let mut working = USUAL.iter().filter_map(|line| Python::probe(words::split(line), &[]));
+    pub fn find_default() -> Result<Python, String> {
+        let mut working =
+            COMMANDS.iter().filter_map(|line| Self::ask_version(words::split(line), &[]));
         let found = working.find(|python| !python.is_version_2());
-        found.ok_or_else(|| format!("cannot find Python 3; tried {}", USUAL.join(", ")))
+        found.ok_or_else(|| format!("cannot find Python 3; tried {}", COMMANDS.join(", ")))
     }
 
     /// The Python on the `#!` line of `source`, if the line chooses one and that works.
@@ -39,7 +40,7 @@ impl Python {
         let mut commands = Vec::new();
         if executable::may_run(source) {
             commands.push(shebang.system_command());
-        } else if USUAL.contains(&&*name) {
+        } else if COMMANDS.contains(&&*name) {
             // In a file that cannot run by itself, such a line is a habit and not a choice.
             return None;
         }
@@ -49,7 +50,7 @@ impl Python {
         }
         commands.extend(programs.into_iter().map(|program| [&[program], options].concat()));
 
-        let found = commands.iter().find_map(|command| Python::probe(command.clone(), options));
+        let found = commands.iter().find_map(|command| Self::ask_version(command.clone(), options));
         if found.as_ref().map_or(true, |python| python.command != commands[0]) {
             let written = words::join(&commands[0]);
             progress::complain(&format!(
@@ -64,7 +65,7 @@ impl Python {
     }
 
     /// Asks `command` for its version. Gives `None` if it does not work.
-    fn probe(command: Vec<OsString>, options: &[OsString]) -> Option<Python> {
+    fn ask_version(command: Vec<OsString>, options: &[OsString]) -> Option<Python> {
         let printed = recipe::ask(&command, "--version")?;
         let number = printed.lines().find_map(|line| line.strip_prefix("Python "));
         let number = number.and_then(|rest| rest.split_whitespace().next());

@@ -11,9 +11,9 @@ pub const MINIATURES: &[fn(&Case, u32) -> Case] = &[
     |case, parts| with_one_drink(&first_part(case, parts), 1, 1),
 ];
 
-/// A leap makes one aspect of a case plain in a single edit. Most leaps keep all the seats, but let
-/// the `STEPS` take more of them afterwards.
-pub const LEAPS: &[fn(&Case) -> Case] = &[
+/// A simplification makes one aspect of a case plain. Most keep all the seats, but let the `STEPS`
+/// take more of them afterwards.
+pub const SIMPLIFICATIONS: &[fn(&Case) -> Case] = &[
     |case| cuts::without_seats(case, FEWEST_SEATS..case.n()),
     |case| with_one_drink(case, 1, 1),
     |case| with_one_drink(case, 1, case.p),

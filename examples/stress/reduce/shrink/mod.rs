@@ -81,8 +81,8 @@ impl Shrinker<'_> {
     fn take_turns(&mut self) -> Result<(), OutOfTime> {
         let n = self.best.case.n();
         let largest = n.max(self.best.case.m).max(self.best.case.p);
-        for leap in edits::LEAPS {
-            self.best.offer(leap(&self.best.case))?;
+        for simplify in edits::SIMPLIFICATIONS {
+            self.best.offer(simplify(&self.best.case))?;
         }
         let mut parts = 2;
         while parts < 2 * largest && self.best.case.n() > n / 2 {

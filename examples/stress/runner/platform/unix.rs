@@ -23,7 +23,7 @@ pub fn missing_limits(memory: u64) -> Vec<String> {
 
 /// Readies this process to run solutions: their stack may grow to `memory`, and it outlives a
 /// `killall`, so as to stop them.
-pub fn become_warden(memory: u64) -> io::Result<()> {
+pub fn become_supervisor(memory: u64) -> io::Result<()> {
     mem::forget(c::Hold::start());
     let limit = c::stack_limit()?;
     let current = memory.min(largest_stack(&limit)).max(limit.current);

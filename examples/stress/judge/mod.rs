@@ -1,13 +1,15 @@
 //! Gives the verdict on one case.
 
+pub mod history;
+
 use std::time::Duration;
 
 use crate::reference;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, OUTPUT};
-use crate::seen::Seen;
 use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
+use history::History;
 
 /// A case is small if n, m and p are at most this. Only an endless loop or allocation takes it over
 /// the time or memory limit.
@@ -70,14 +72,14 @@ impl Trial {
 pub struct Judge {
     runner: Box<dyn Runner>,
     pub limits: Limits,
-    pub seen: Seen,
+    pub history: History,
     /// Why the solution can no longer be run. Once this is set, every try gives it as its error.
     pub fault: Option<String>,
 }
 
 impl Judge {
     pub fn new(runner: Box<dyn Runner>, limits: Limits) -> Judge {
-        Judge { runner, limits, seen: Seen::default(), fault: None }
+        Judge { runner, limits, history: History::default(), fault: None }
     }
 
     pub fn now(&self) -> Duration {
@@ -117,7 +119,7 @@ impl Judge {
         self.fault = run.as_ref().err().cloned();
         let run = run?;
         let verdict = self.verdict(&run, expected);
-        self.seen.add(&run, (verdict == Verdict::Accepted).then_some(expected));
+        self.history.add(&run, (verdict == Verdict::Accepted).then_some(expected));
         Ok(Trial { case, expected, run, verdict })
     }
 
@@ -127,11 +129,11 @@ impl Judge {
     pub fn check_whether_input_is_read(&mut self, failure: &Trial) {
         let n = if failure.case.n() == 20 { 21 } else { 20 };
         for shape in [LONGEST_ROUTE, NO_REFILL] {
-            if !self.seen.reads_its_input()
+            if !self.history.reads_its_input()
                 && !self.repeats_output(failure, shape.case(n, 1))
                 && self.repeats_output(failure, failure.case.clone())
             {
-                self.seen.mark_input_as_read();
+                self.history.mark_input_as_read();
             }
         }
     }

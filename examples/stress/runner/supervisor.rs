@@ -1,12 +1,11 @@
 //! A second copy of this program, which starts every run of the solution. It has two uses.
 //!
 //! - A child's peak memory counts what its parent held when it was forked. The tool holds inputs
-//!   of a million seats, but the warden stays tiny, so the figure is the solution's own.
-//! - However the tool ends, by Ctrl-C or `kill -9`, its pipe to the warden closes. The warden then
-//!   stops the solution and removes the temporary folder.
+//!   of a million seats, but the supervisor stays tiny, so the figure is the solution's own.
+//! - However the tool ends, by Ctrl-C or `kill -9`, its pipe to the supervisor closes. The
+//!   supervisor then stops the solution and removes the temporary folder.
 //!
-//! The tool writes an input to the folder and sends the time that it may take. The warden answers
-//! with the outcome.
+//! The tool writes an input to the folder and asks for a run. The answer is the outcome.
 
 use std::ffi::OsString;
 use std::fs::{self, File};
@@ -20,14 +19,14 @@ use std::{env, iter, thread};
 use crate::runner::outcome::{self, Run};
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
-use crate::runner::{platform, watch};
+use crate::runner::{execute, platform};
 
-/// The first argument of a warden. Then come the folder's number, the memory limit and the command.
-pub const FLAG: &str = "--be-the-warden";
+/// The first argument of a supervisor. Then come the folder's number, the limits and the command.
+pub const FLAG: &str = "--be-the-supervisor";
 const INPUT: &str = "input";
 
 /// The tool's end of the pipes.
-pub struct Warden {
+pub struct Supervisor {
     child: Child,
     outcomes: BufReader<ChildStdout>,
     input: PathBuf,
@@ -36,20 +35,20 @@ pub struct Warden {
     advice: Option<String>,
 }
 
-impl Warden {
+impl Supervisor {
     pub fn start(
         folder: &Folder,
         memory: u64,
         command: &[OsString],
         advice: Option<String>,
-    ) -> io::Result<Warden> {
+    ) -> io::Result<Supervisor> {
         let numbers = [folder.number, memory];
-        let mut warden = Command::new(env::current_exe()?);
-        warden.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
+        let mut supervisor = Command::new(env::current_exe()?);
+        supervisor.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
         let mut child =
-            platform::spawn_detached(warden.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
+            platform::spawn_detached(supervisor.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
-        Ok(Warden {
+        Ok(Supervisor {
             child,
             outcomes,
             input: folder.file(INPUT),
@@ -58,8 +57,8 @@ impl Warden {
         })
     }
 
-    /// Has the warden run the solution on `input`. The input goes in a file, which unlike a pipe
-    /// never blocks, and may be mapped as on a judge.
+    /// Has the supervisor run the solution on `input`. The input goes in a file, which unlike a
+    /// pipe never blocks, and may be mapped as on a judge.
     pub fn run(&mut self, input: &str, time: Duration) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
@@ -75,14 +74,14 @@ impl Warden {
     }
 }
 
-impl Drop for Warden {
+impl Drop for Supervisor {
     fn drop(&mut self) {
-        // `wait` first closes the pipe, which tells the warden to end.
+        // `wait` first closes the pipe, which tells the supervisor to end.
         let _ = self.child.wait();
     }
 }
 
-/// Acts as the warden until the tool's pipe closes. `arguments` are those after `FLAG`.
+/// Acts as the supervisor until the tool's pipe closes. `arguments` are those after `FLAG`.
 pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
     let misuse = || format!("{FLAG} is for the tool's own use");
     let mut number =
@@ -91,7 +90,7 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     let memory = number()?;
     let command: Vec<_> = arguments.collect();
     command.first().ok_or_else(misuse)?;
-    platform::become_warden(memory)
+    platform::become_supervisor(memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
 
     let requests = requests();
@@ -100,7 +99,7 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     for time in &requests {
         let limits = Limits { time, memory };
         let run =
-            take_input(&folder).and_then(|input| watch::run(&command, input, limits, abandoned));
+            take_input(&folder).and_then(|input| execute::run(&command, input, limits, abandoned));
         if outcome::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
             break;
         }

@@ -3,7 +3,7 @@
 use crate::runner::outcome::Run;
 
 #[derive(Default)]
-pub struct Seen {
+pub struct History {
     has_read: bool,
     /// The first right answer. A single one may be luck, such as a sample left in `input.txt`.
     right_answer: Option<u64>,
@@ -11,7 +11,7 @@ pub struct Seen {
     pub greatest_output: u64,
 }
 
-impl Seen {
+impl History {
     /// Takes note of a run. `right_answer` is what the run printed, if it was accepted.
     pub fn add(&mut self, run: &Run, right_answer: Option<u64>) {
         self.has_read |= run.read_stdin;
