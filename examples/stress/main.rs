@@ -78,7 +78,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let folder = Folder::create()?;
     let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
-    let supervisor = Supervisor::start(&folder, limits.memory, &run, advice)
+    let supervisor = Supervisor::start(&folder, limits, &run, advice)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build()?;
 

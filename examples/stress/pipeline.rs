@@ -8,10 +8,8 @@ use crate::save::Files;
 use crate::search::Found;
 use crate::{progress, reduce, report};
 
-/// Hands back the failure that was `found`. `saved` holds the cases that earlier runs have left in
-/// `folder`.
-pub fn run(judge: &mut Judge, found: Found, saved: &[Saved], folder: &Path, seed: u64) {
-    let Found { origin, failure } = &found;
+/// Hands back a failure. `saved` holds the cases that earlier runs have left in `folder`.
+pub fn run(judge: &mut Judge, (origin, failure): Found, saved: &[Saved], folder: &Path, seed: u64) {
     let mut files = Files::new(folder);
     let mut keep = |failure: &Trial| {
         if saved::contains(saved, &failure.case) {
@@ -21,11 +19,11 @@ pub fn run(judge: &mut Judge, found: Found, saved: &[Saved], folder: &Path, seed
         }
     };
     // From the moment that a failure is announced, Ctrl-C cannot lose it.
-    keep(failure);
+    keep(&failure);
     progress::say(&format!("{} on {}", failure.verdict.name(), origin.label(&failure.case)));
-    judge.check_whether_input_is_read(failure);
+    judge.check_whether_input_is_read(&failure);
 
-    let reduction = reduce::run(judge, found, saved, seed, keep);
+    let reduction = reduce::run(judge, &origin, failure, seed, keep);
     report::failure(judge, &reduction, files.name());
 
     // The report comes first, so that the user need not wait for the other saved cases.
@@ -34,7 +32,7 @@ pub fn run(judge: &mut Judge, found: Found, saved: &[Saved], folder: &Path, seed
             progress::say(&format!("{file} still fails"));
             continue;
         }
-        let try_it = || Some(judge.try_once(case.clone(), judge.limits.time).ok()?.verdict);
+        let try_it = || Some(judge.try_once(case.clone()).ok()?.verdict);
         if let Some(verdict) = verdict.or_else(try_it).filter(|&it| it != Verdict::Accepted) {
             let n = case.n();
             progress::say(&format!("{file} still fails too ({}, n = {n})", verdict.name()));

@@ -9,6 +9,8 @@ pub struct History {
     right_answer: Option<u64>,
     /// The greatest number that was the whole output, right or wrong.
     pub greatest_output: u64,
+    /// Whether two runs of one input have disagreed.
+    pub is_flaky: bool,
 }
 
 impl History {

@@ -1,6 +1,7 @@
-//! Gives the verdict on one case.
+//! Gives the verdict on one case. It keeps a `history` of all the runs, and makes `reruns`.
 
 pub mod history;
+pub mod reruns;
 
 use std::time::Duration;
 
@@ -13,7 +14,7 @@ use history::History;
 
 /// A case is small if n, m and p are at most this. Only an endless loop or allocation takes it over
 /// the time or memory limit.
-const SMALL_HEADER: u32 = 1000;
+pub const SMALL: u32 = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -86,36 +87,28 @@ impl Judge {
         self.runner.now()
     }
 
-    pub fn sleep(&mut self, time: Duration) {
-        self.runner.sleep(time);
-    }
-
-    /// Waits until the system's clock shows a later second than at `earlier`.
-    pub fn wait_for_the_second_after(&mut self, earlier: Duration) {
-        // The clock that time(0) reads may lag by a few milliseconds.
-        let later = Duration::from_secs(earlier.as_secs() + 1) + Duration::from_millis(20);
-        self.sleep(later.saturating_sub(self.now()));
+    pub fn wait_for_the_next_second(&mut self) {
+        self.runner.wait_for_the_next_second();
     }
 
     /// Runs `case` under the limits, and a second time after a time-out. The error says why the
     /// solution cannot be run.
     pub fn try_case(&mut self, case: Case) -> Result<Trial, String> {
-        let trial = self.try_once(case, self.limits.time)?;
+        let trial = self.try_once(case)?;
         if trial.verdict == Verdict::TimeOut {
             // The machine may have paused, so it is the second run that counts.
-            return self.try_once(trial.case, self.limits.time);
+            return self.try_once(trial.case);
         }
         Ok(trial)
     }
 
-    /// Runs `case` once. The run is stopped after `time` if the limit has not stopped it before.
-    pub fn try_once(&mut self, case: Case, time: Duration) -> Result<Trial, String> {
+    pub fn try_once(&mut self, case: Case) -> Result<Trial, String> {
         if let Some(fault) = &self.fault {
             return Err(fault.clone());
         }
         let text = case.text();
         let expected = reference::distance(&text);
-        let run = self.runner.run(&text, time.min(self.limits.time));
+        let run = self.runner.run(&text);
         self.fault = run.as_ref().err().cloned();
         let run = run?;
         let verdict = self.verdict(&run, expected);
@@ -142,7 +135,7 @@ impl Judge {
     /// compared, since a run may have been cut off anywhere.
     fn repeats_output(&mut self, earlier: &Trial, case: Case) -> bool {
         let start = |trial: &Trial| trial.run.stdout.iter().copied().take(100).collect::<Vec<_>>();
-        self.try_once(case, self.limits.time).map_or(true, |trial| start(&trial) == start(earlier))
+        self.try_once(case).map_or(true, |trial| start(&trial) == start(earlier))
     }
 
     fn verdict(&self, run: &Run, expected: u64) -> Verdict {
@@ -168,7 +161,7 @@ impl Judge {
 
 /// Could the case take a solution over the time or memory limit by its size alone?
 pub fn is_large(case: &Case) -> bool {
-    case.n().max(case.m).max(case.p) > SMALL_HEADER
+    case.n().max(case.m).max(case.p) > SMALL
 }
 
 /// The output as a judge's checker splits it: at ASCII blanks only.

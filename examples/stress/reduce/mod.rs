@@ -1,65 +1,94 @@
-//! Turns a failure into the smallest one that the user can repeat.
-//!
-//! `shrink` proposes smaller cases, and `descent` runs them for as long as the `budget` allows.
-//! Then `repeats` runs the result again. If it is flaky, `contest` finds a case that usually fails.
+//! Turns a failure into the smallest one that the user can repeat. `shrink` proposes smaller cases,
+//! and they are run for as long as the `budget` allows.
 
-pub mod budget;
-mod contest;
-mod descent;
-mod repeats;
+mod budget;
 pub mod shrink;
 
-use crate::cases::saved::Saved;
-use crate::cases::Origin;
+use crate::cases::{saved, Origin};
+use crate::judge::reruns::Reruns;
 use crate::judge::{Judge, Trial};
-use crate::search::Found;
+use crate::progress;
 use crate::support::case::Case;
-pub use repeats::Score;
+use crate::support::shapes::{self, STEERED};
+use shrink::OutOfTime;
 
 pub struct Reduction {
     pub failure: Trial,
     /// The case that the search found.
     pub found: Case,
-    pub ending: Ending,
-    /// How often `failure` came up, if the solution's results vary from run to run.
-    pub flakiness: Option<Score>,
+    pub ran_out_of_time: bool,
+    /// How `failure` fared when it was run again, if the solution is flaky.
+    pub flakiness: Option<Reruns>,
 }
 
-/// How shrinking ended.
-pub enum Ending {
-    /// No smaller failure was found.
-    Finished,
-    OutOfTime,
-    /// Shrinking never began, since it would only bring the case nearer the limit.
-    TooLargeForALimit,
-}
-
-/// Shrinks a failure and checks that it repeats. `keep` gets each better failure as it is found.
+/// Shrinks a failure and checks that it repeats. `keep` gets each smaller failure as it is found.
 pub fn run(
     judge: &mut Judge,
-    Found { origin, failure }: Found,
-    saved: &[Saved],
+    origin: &Origin,
+    mut failure: Trial,
     seed: u64,
-    mut keep: impl FnMut(&Trial),
+    keep: impl FnMut(&Trial),
 ) -> Reduction {
     let found = failure.case.clone();
-    if !judge.history.reads_its_input() {
-        // The input is not the cause, and work on it would only delay the hint.
-        return Reduction { failure, found, ending: Ending::Finished, flakiness: None };
-    }
-    if failure.is_large_and_over_a_limit() {
-        return Reduction { failure, found, ending: Ending::TooLargeForALimit, flakiness: None };
+    // An input that was never read is not the cause, and work on it would only delay the hint.
+    if !judge.history.reads_its_input() || failure.is_large_and_over_a_limit() {
+        return Reduction { failure, found, ran_out_of_time: false, flakiness: None };
     }
 
-    let (mut trail, ending) = descent::run(judge, &origin, failure, seed, &mut keep);
-    let smallest = trail.pop().expect("a trail starts with the failure that was found");
-    let is_saved = matches!(origin, Origin::Saved { .. }) && trail.is_empty();
-    let flakiness = repeats::find_flakiness(judge, &smallest, is_saved);
-    if flakiness.map_or(true, |score| score.is_good_enough(is_saved)) {
-        return Reduction { failure: smallest, found, ending, flakiness };
+    let is_saved = matches!(origin, Origin::Saved { .. });
+    let is_shown_at_once = is_saved && saved::seats_to_beat(&found) == 0;
+    let mut ran_out_of_time = false;
+    if !is_shown_at_once {
+        ran_out_of_time = shrink_failure(judge, origin, &mut failure, seed, keep);
     }
-    trail.push(smallest);
-    let (failure, score) = contest::run(judge, trail, saved, seed);
-    keep(&failure);
-    Reduction { failure, found, ending: Ending::Finished, flakiness: Some(score) }
+    let mut flakiness = None;
+    if failure.is_wrong_or_a_crash() {
+        if !is_shown_at_once {
+            judge.wait_for_the_next_second();
+        }
+        flakiness = judge.rerun(&failure).ok().filter(|_| judge.history.is_flaky);
+    }
+    Reduction { failure, found, ran_out_of_time, flakiness }
+}
+
+/// Replaces `best` with ever smaller failures of its kind. Did the time run out?
+fn shrink_failure(
+    judge: &mut Judge,
+    origin: &Origin,
+    best: &mut Trial,
+    seed: u64,
+    mut keep: impl FnMut(&Trial),
+) -> bool {
+    let case = best.case.clone();
+    let (shape, seats_to_beat) = match origin {
+        Origin::Saved { .. } => (None, saved::seats_to_beat(&case)),
+        Origin::Sample { .. } => (None, case.n()),
+        Origin::Generated { shape, .. } => (shapes::named(shape), case.n()),
+    };
+    let is_a_first_look = |best: &Trial| best.case.n() > seats_to_beat;
+    let starts_with_a_look = is_a_first_look(best);
+    let start = judge.now();
+    let mut tries = 0;
+    let mut attempt = |case: &Case| {
+        if judge.now() - start >= budget::time_allowed(tries, is_a_first_look(best)) {
+            return Err(OutOfTime);
+        }
+        tries += 1;
+        progress::show(&format!("shrinking: n = {} (Ctrl-C leaves it saved)", best.case.n()));
+        // If the solution can no longer be run, the judge remembers why.
+        let trial = judge.try_once(case.clone()).map_err(|_| OutOfTime)?;
+        let fails =
+            trial.verdict == best.verdict && judge.confirms(&trial).map_err(|_| OutOfTime)?;
+        if fails && case.n() <= seats_to_beat {
+            keep(&trial);
+            *best = trial;
+        }
+        Ok(fails)
+    };
+    // The first look is short, so it starts with the boldest cuts.
+    let first =
+        if starts_with_a_look { shrink::find_miniature(case, &mut attempt) } else { Ok(case) };
+    let ending =
+        first.and_then(|case| shrink::shrink(case, shape.unwrap_or(&STEERED), seed, &mut attempt));
+    ending.is_err() && !is_a_first_look(best) && judge.fault.is_none()
 }

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use crate::cases::{schedule, Origin};
+use crate::judge::Verdict;
 use crate::progress;
-use crate::search::Found;
 use crate::support::case::Case;
 
 const SHOW_EVERY: Duration = Duration::from_millis(200);
@@ -21,9 +21,9 @@ impl Status {
         Status { start: now, last_shown: now }
     }
 
-    /// Updates the line, if that is due. `case` is about to be run. `held` is a failure that is
-    /// being held back.
-    pub fn show(&mut self, origin: &Origin, case: &Case, held: Option<&Found>, now: Duration) {
+    /// Updates the line, if that is due. `case` is about to be run. `held` is the verdict on a
+    /// case that the search holds back.
+    pub fn show(&mut self, origin: &Origin, case: &Case, held: Option<Verdict>, now: Duration) {
         let (done, count) = match *origin {
             Origin::Generated { number: number @ 2.., of, .. } => (number - 1, of),
             _ => {
@@ -36,8 +36,8 @@ impl Status {
         }
         self.last_shown = now;
         if let Some(held) = held {
-            let verdict = held.failure.verdict.name();
-            progress::show(&format!("{verdict} on a large input; looking for a smaller failure"));
+            let verdict = held.name();
+            progress::show(&format!("{verdict} found; looking for a better case to show"));
         } else {
             let left = (now - self.start).as_secs_f64() * schedule::work_ahead(done, count);
             progress::show(&format!("{}, {} left", origin.label(case), round_time(left)));

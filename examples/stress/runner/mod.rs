@@ -22,11 +22,12 @@ pub const OUTPUT: usize = 1 << 20;
 
 /// The solution and the clock, as the judge sees them. The tests simulate both.
 pub trait Runner {
-    /// Runs the solution on `input`, for `time` at most. The error says why it cannot be run.
-    fn run(&mut self, input: &str, time: Duration) -> Result<Run, String>;
-    /// The time since the Unix epoch. It never goes back.
+    /// Runs the solution on `input`, under the limits. The error says why it cannot be run.
+    fn run(&mut self, input: &str) -> Result<Run, String>;
+    /// The time since some fixed moment. It never goes back.
     fn now(&self) -> Duration;
-    fn sleep(&mut self, time: Duration);
+    /// Waits until `time(0)` gives the solution another number.
+    fn wait_for_the_next_second(&mut self);
 }
 
 #[derive(Clone, Copy)]

@@ -72,11 +72,11 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
     Ok(Ok(Run { end, time, memory, read_stdin, stdout, stderr, stderr_total }))
 }
 
-pub fn send_number(number: u64, to: &mut impl Write) -> io::Result<()> {
+fn send_number(number: u64, to: &mut impl Write) -> io::Result<()> {
     to.write_all(&number.to_le_bytes())
 }
 
-pub fn receive_number(from: &mut impl Read) -> io::Result<u64> {
+fn receive_number(from: &mut impl Read) -> io::Result<u64> {
     let mut bytes = [0; 8];
     from.read_exact(&mut bytes).map(|()| u64::from_le_bytes(bytes))
 }

@@ -9,12 +9,12 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, BufReader, BufWriter};
+use std::io::{self, BufReader, BufWriter, Write};
 use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 use std::time::Duration;
-use std::{env, iter, thread};
+use std::{env, thread};
 
 use crate::runner::outcome::{self, Run};
 use crate::runner::temp_folder::Folder;
@@ -38,11 +38,11 @@ pub struct Supervisor {
 impl Supervisor {
     pub fn start(
         folder: &Folder,
-        memory: u64,
+        limits: Limits,
         command: &[OsString],
         advice: Option<String>,
     ) -> io::Result<Supervisor> {
-        let numbers = [folder.number, memory];
+        let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory];
         let mut supervisor = Command::new(env::current_exe()?);
         supervisor.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
         let mut child =
@@ -59,11 +59,11 @@ impl Supervisor {
 
     /// Has the supervisor run the solution on `input`. The input goes in a file, which unlike a
     /// pipe never blocks, and may be mapped as on a judge.
-    pub fn run(&mut self, input: &str, time: Duration) -> Result<Run, String> {
+    pub fn run(&mut self, input: &str) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
         let requests = self.child.stdin.as_mut().expect("stdin is piped");
-        let asked = outcome::send_number(time.as_micros() as u64, requests);
+        let asked = requests.write_all(b"\n");
         let outcome = asked.and_then(|()| outcome::receive(&mut self.outcomes));
         let outcome = outcome
             .map_err(|cause| format!("the process that runs the solution has ended: {cause}"))?;
@@ -87,17 +87,16 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     let mut number =
         || arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse);
     let folder = Folder { number: number()? };
-    let memory = number()?;
+    let limits = Limits { time: Duration::from_micros(number()?), memory: number()? };
     let command: Vec<_> = arguments.collect();
     command.first().ok_or_else(misuse)?;
-    platform::become_supervisor(memory)
+    platform::become_supervisor(limits.memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
 
     let requests = requests();
     let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);
     let mut outcomes = BufWriter::new(io::stdout().lock());
-    for time in &requests {
-        let limits = Limits { time, memory };
+    for () in &requests {
         let run =
             take_input(&folder).and_then(|input| execute::run(&command, input, limits, abandoned));
         if outcome::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
@@ -107,12 +106,13 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     Ok(())
 }
 
-/// Receives the time allowed for each run. A thread reads them, so that the pipe's end is seen
-/// during a run.
-fn requests() -> Receiver<Duration> {
+/// Receives a request for each line from the tool. A thread reads them, so that the pipe's end is
+/// seen during a run.
+fn requests() -> Receiver<()> {
     let (sender, requests) = mpsc::channel();
-    let mut times = iter::from_fn(|| outcome::receive_number(&mut io::stdin()).ok());
-    thread::spawn(move || times.try_for_each(|micros| sender.send(Duration::from_micros(micros))));
+    thread::spawn(move || {
+        io::stdin().lines().map_while(Result::ok).try_for_each(|_| sender.send(()))
+    });
     requests
 }
 

@@ -60,13 +60,7 @@ fn main() {
         "floods" => loop {
             println!("{}", "1 ".repeat(1000));
         },
-        // Wrong on the first sample, and then in no hurry.
-        "stalls" => {
-            if !has_seats(&read_input(), "5") {
-                hang();
-            }
-        }
-        "stalls-later" => stall_later(&read_input()),
+        "stalls" => stall(&read_input()),
         // This many lines to stderr, and then no answer.
         "debugs" => {
             read_input();
@@ -113,13 +107,11 @@ fn hang() {
     thread::sleep(Duration::from_secs(60));
 }
 
-/// Wrong on more than three seats. It hangs on the run after its first failure on four.
-fn stall_later(input: &[u8]) {
-    if File::open("failed").is_ok() {
+/// Wrong on more than three seats. It hangs once a case of four has been saved.
+fn stall(input: &[u8]) {
+    if fs::read("stress-1.in").map_or(false, |saved| has_seats(&saved, "4")) {
         appending("hung");
         hang();
-    } else if has_seats(input, "4") {
-        appending("failed");
     } else if has_seats(input, "3") {
         println!("{}", textbook::solve(input));
     }

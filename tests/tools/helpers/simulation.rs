@@ -7,7 +7,7 @@ use std::time::Duration;
 use crate::cases::{self, saved};
 use crate::common::feed;
 use crate::judge::Judge;
-use crate::reduce::{Ending, Reduction};
+use crate::reduce::Reduction;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
 use crate::solution::cpu;
@@ -67,12 +67,12 @@ struct Simulation<S> {
 }
 
 impl<S: FnMut(&Case, Duration) -> Run> Runner for Simulation<S> {
-    fn run(&mut self, input: &str, time: Duration) -> Result<Run, String> {
+    fn run(&mut self, input: &str) -> Result<Run, String> {
         let (case, _) = reference::read(input.as_bytes(), cpu::parser())?;
         let mut run = (self.solution)(&case, self.now);
         run.time += self.speed.0 + self.speed.1 * case.n();
-        if run.time > time {
-            run = Run { end: End::Stopped, time, ..run };
+        if run.time > LIMITS.time {
+            run = Run { end: End::Stopped, time: LIMITS.time, ..run };
         }
         self.now += run.time;
         Ok(run)
@@ -82,8 +82,8 @@ impl<S: FnMut(&Case, Duration) -> Run> Runner for Simulation<S> {
         self.now
     }
 
-    fn sleep(&mut self, time: Duration) {
-        self.now += time;
+    fn wait_for_the_next_second(&mut self) {
+        self.now = Duration::from_secs(self.now.as_secs() + 1);
     }
 }
 
@@ -123,9 +123,9 @@ pub fn explain(passed: &[Case], case: &Case, run: Run) -> String {
     for case in passed {
         judge.try_case(case.clone()).unwrap();
     }
-    let failure = judge.try_once(case.clone(), LIMITS.time).unwrap();
+    let failure = judge.try_once(case.clone()).unwrap();
     let reduction =
-        Reduction { failure, found: case.clone(), ending: Ending::Finished, flakiness: None };
+        Reduction { failure, found: case.clone(), ran_out_of_time: false, flakiness: None };
     report::failure(&judge, &reduction, Ok(None));
     progress::PRINTED.with(|printed| printed.take())
 }

@@ -7,12 +7,12 @@ use crate::common::harness::Outcome;
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::programs::{copy_program, example};
 
-/// Runs a script that does `answer`, and that does `edit` to itself on its third run.
+/// Runs a script that does `answer`, and that does `edit` to itself on its fifth run.
 fn run_edited(answer: &str, edit: &str) -> (Scratch, Outcome) {
     let folder = scratch();
     copy_program(&example("textbook"), &folder.join("right"));
     let count = "printf x >> runs; read -r runs < runs";
-    let script = format!("{count}; {answer}; if [ $runs = xxx ]; then {edit}; fi; exit\n");
+    let script = format!("{count}; {answer}; if [ $runs = xxxxx ]; then {edit}; fi; exit\n");
     fs::write(folder.join("sol.sh"), script).unwrap();
     let outcome = stress(&folder, "--cases 1", "sh", "sol.sh");
     (folder, outcome)

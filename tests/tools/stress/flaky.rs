@@ -1,7 +1,6 @@
 //! Solutions whose results vary from run to run. They are simulated.
 
 use std::fs;
-use std::path::Path;
 use std::time::Duration;
 
 use super::{assert_says, files_in, longest_route, saved_case, saved_seats};
@@ -25,71 +24,79 @@ fn failures_in_a_hundred(case: &Case) -> usize {
 }
 
 /// A first run must save a small case that often fails, and a second must add no file.
-fn assert_handles(folder: &Path, solution: impl Fn(&Case, Duration) -> Run + Copy + 'static) {
-    for (seed, speed) in [(1, CPP), (2, PYTHON), (3, PYTHON)] {
-        let folder = folder.join(seed.to_string());
-        fs::create_dir(&folder).unwrap();
+fn assert_handles(solution: impl Fn(&Case, Duration) -> Run + Copy + 'static) {
+    for (seed, speed) in (1..=10).zip([CPP, PYTHON].into_iter().cycle()) {
+        let folder = scratch();
         let run = simulate(&folder, seed, 200, speed, solution);
         assert_says(&run.report, &[VARIES, "uninitialised memory", "saved as stress-1.in "]);
         let case = saved_case(&folder);
         assert!(case.n() <= 100 && failures_in_a_hundred(&case) >= 20, "{}", run.report);
 
-        assert_says(&simulate(&folder, seed + 10, 200, speed, solution).report, &["still fails"]);
+        let run = simulate(&folder, seed + 10, 200, speed, solution);
+        assert_says(&run.report, &["\nstress-1.in still fails\n"]);
         assert_eq!(files_in(&folder), 2);
     }
 }
 
 #[test]
 fn a_wrong_answer_with_a_seed_from_a_fine_clock() {
-    assert_handles(&scratch(), |case, now| printing(sampling(case, now.as_nanos() as u64)));
-}
-
-#[test]
-fn a_wrong_answer_with_a_seed_that_changes_once_a_second() {
-    assert_handles(&scratch(), |case, now| printing(sampling(case, now.as_secs())));
+    assert_handles(|case, now| printing(sampling(case, now.as_nanos() as u64)));
 }
 
 #[test]
 fn a_crash() {
-    assert_handles(&scratch(), |case, now| match sampling(case, now.as_nanos() as u64) {
+    assert_handles(|case, now| match sampling(case, now.as_nanos() as u64) {
         answer if answer == flawed::right(case) => printing(answer),
         _ => crashing(),
     });
 }
 
+/// The search and the shrinking end within the first second.
 #[test]
-fn a_saved_case_that_rarely_fails_gets_a_better_one_beside_it() {
-    let folder = scratch();
-    let rare = Case { m: 3, k: 1, p: 1, c: 2, orders: vec![1; 4] };
-    assert!((1..20).contains(&failures_in_a_hundred(&rare)));
-    fs::write(folder.join("stress-1.in"), rare.text()).unwrap();
-    // The first run is made to fail, so that the saved case is the one found.
-    let mut runs = 0;
-    let run = simulate(&folder, 1, 200, PYTHON, move |case, _| {
-        runs += 1;
-        printing(sampling(case, runs) + u64::from(runs == 1))
+fn a_seed_that_changes_once_a_second_is_noticed() {
+    let run = simulate(&scratch(), 2, 0, CPP, |case, now| {
+        printing(flawed::right(case) + u64::from(now.as_secs() % 2 == 0))
     });
-    assert_says(&run.report, &["wrong answer on stress-1.in ", VARIES, "saved as stress-2.in "]);
-    assert!(failures_in_a_hundred(&saved::load_all(&folder)[1].case) >= 20);
+    assert_says(&run.report, &[VARIES, "failed in 0 of 20 more runs", "saved as stress-1.in "]);
 }
 
 #[test]
-fn a_saved_case_that_fails_every_other_run_is_kept_though_the_search_saw_it_pass() {
-    let folder = scratch();
-    fs::write(folder.join("stress-1.in"), longest_route(10).text()).unwrap();
-    let mut runs_of_the_saved_case = 0;
-    let mut rng = Rng::new(1);
-    let run = simulate(&folder, 1, 200, PYTHON, move |case, _| {
-        let slips = if *case == longest_route(10) {
-            runs_of_the_saved_case += 1;
-            runs_of_the_saved_case % 2 == 0
-        } else {
-            case.n() >= 20 && !rng.one_in(5)
-        };
-        printing(flawed::right(case) + u64::from(slips))
+fn a_failure_that_never_comes_again_is_still_handed_back() {
+    for (speed, most_seconds) in [(CPP, 5.0), (PYTHON, 25.0)] {
+        let mut runs = 0;
+        let run = simulate(&scratch(), 1, 600, speed, move |case, _| {
+            runs += 1;
+            printing(flawed::right(case) + u64::from(runs == 1))
+        });
+        let found = "wrong answer on sample 1 (n = 5)\ninput:";
+        assert_says(&run.report, &[found, VARIES, "failed in 0 of 20 ", "saved as stress-1.in "]);
+        assert!(run.seconds < most_seconds, "{} s", run.seconds);
+    }
+}
+
+#[test]
+fn a_saved_case_of_up_to_a_thousand_seats_must_pass_twenty_more_runs() {
+    for (n, failing_run, is_caught) in [(1000, 21, true), (1000, 22, false), (1001, 2, false)] {
+        let folder = scratch();
+        fs::write(folder.join("stress-1.in"), longest_route(n).text()).unwrap();
+        let mut runs = 0;
+        let run = simulate(&folder, 1, 0, CPP, move |case, _| {
+            runs += 1;
+            printing(flawed::right(case) + u64::from(case.n() == n && runs == failing_run))
+        });
+        assert_eq!(run.report.contains(VARIES), is_caught, "{}", run.report);
+        assert_eq!(run.report.ends_with("\nstress-1.in still fails\n"), is_caught);
+        assert_eq!(files_in(&folder), 1);
+    }
+}
+
+#[test]
+fn reruns_of_a_slow_case_stop_after_a_second() {
+    let run = simulate(&scratch(), 1, 0, CPP, |_, now| Run {
+        time: Duration::from_millis(300),
+        ..printing(now.as_nanos())
     });
-    assert_says(&run.report, &["wrong answer on case ", VARIES, "\nstress-1.in still fails\n"]);
-    assert_eq!(files_in(&folder), 1);
+    assert_says(&run.report, &["failed in 4 of 4 more runs"]);
 }
 
 #[test]

@@ -1,42 +1,37 @@
 //! Which failures the tool shrinks, for how long, and what is saved meanwhile.
 
+use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
 use super::{assert_says, caught, saved_seats, MISBEHAVES};
 use crate::common::scratch::scratch;
 use crate::helpers::flawed;
 use crate::helpers::simulation::{hanging, printing, simulate, CPP, PYTHON};
-use crate::reduce::budget::Budget;
 use crate::runner::outcome::Run;
 use crate::runner::MB;
 use crate::support::case::Case;
 
-/// The seconds that a budget gives to runs of this length. `seats` is n after each run.
-fn seconds_given(run_in_ms: u64, seats: impl Fn(u32) -> u32) -> u64 {
-    let run = Duration::from_millis(run_in_ms);
-    let mut budget = Budget::new(seats(0), seats(0));
-    let mut runs = 0;
-    while budget.allows(run * runs, run) {
-        runs += 1;
-        budget.record(run * runs, Some(seats(runs)));
+/// The seconds from the first failure to the end, for a flaw that needs 60 seats.
+fn seconds_of_shrinking(run_in_ms: u64) -> u64 {
+    let first_failure = Rc::new(Cell::new(None));
+    let noted = first_failure.clone();
+    let run = simulate(&scratch(), 0, 300, CPP, move |case, now| {
+        let slips = case.n() >= 60;
+        noted.set(noted.get().or(slips.then_some(now)));
+        let answer = flawed::right(case) + u64::from(slips);
+        Run { time: Duration::from_millis(run_in_ms), ..printing(answer) }
+    });
+    (run.seconds - first_failure.get().unwrap().as_secs_f64()) as u64
+}
+
+/// Up to two seconds more go to the last reruns.
+#[test]
+fn shrinking_gets_five_seconds_and_up_to_thirty_if_runs_are_slow() {
+    for (run_in_ms, seconds) in [(1, 5), (8, 12), (100, 30)] {
+        let taken = seconds_of_shrinking(run_in_ms);
+        assert!((seconds..=seconds + 2).contains(&taken), "{taken} s for runs of {run_in_ms} ms");
     }
-    (run * runs).as_secs_f64().round() as u64
-}
-
-#[test]
-fn quick_runs_get_five_seconds_unless_the_case_is_still_getting_smaller() {
-    assert_eq!(seconds_given(1, |_| 1000), 5);
-    assert_eq!(seconds_given(1, |runs| 1_000_000 - runs), 5);
-    assert_eq!(seconds_given(1, |runs| 1_000_000 >> (runs / 1000).min(7)), 9);
-    assert_eq!(seconds_given(1, |runs| (1e6 * 0.8_f64.powi(runs as i32 / 1000)) as u32), 30);
-}
-
-#[test]
-fn slow_runs_get_longer_but_never_over_thirty_seconds() {
-    assert_eq!(seconds_given(10, |_| 1000), 12);
-    assert_eq!(seconds_given(100, |_| 1000), 30);
-    assert_eq!(seconds_given(7000, |_| 1000), 28);
-    assert_eq!(seconds_given(31_000, |_| 1000), 0);
 }
 
 #[test]
@@ -44,15 +39,6 @@ fn the_tool_saves_the_smallest_failure() {
     let (report, case) = caught("", "greedy", "");
     assert_says(&report, &["wrong answer on sample ", ")\nshrunk from n = "]);
     assert_eq!(case, Case { m: 2, k: 1, p: 1, c: 2, orders: vec![1, 1, 1] });
-}
-
-/// The first smaller case would run for a minute.
-#[test]
-#[ignore = "takes thirty seconds"]
-fn a_smaller_case_that_hangs_is_stopped_when_the_time_runs_out() {
-    let (report, case) = caught("--time-limit 600", MISBEHAVES, "stalls");
-    assert_says(&report, &["wrong answer on sample 1 "]);
-    assert_eq!(case.n(), 5);
 }
 
 #[cfg(all(unix, target_pointer_width = "64"))]
@@ -66,7 +52,7 @@ fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
     for signal in ["TERM", "KILL"] {
         let folder = scratch();
         let mut command = super::tool(&folder, "");
-        let mut tool = piped(command.arg(wrong(MISBEHAVES)).arg("stalls-later")).spawn().unwrap();
+        let mut tool = piped(command.arg(wrong(MISBEHAVES)).arg("stalls")).spawn().unwrap();
         while !folder.join("hung").exists() {
             assert!(tool.try_wait().unwrap().is_none(), "the tool has ended");
             thread::sleep(Duration::from_millis(10));
@@ -75,7 +61,7 @@ fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
         assert!(shell(&request).status().unwrap().success());
         assert_eq!(tool.wait_with_output().unwrap().status.code(), None);
         assert_eq!(super::saved_case(&folder).n(), 4);
-        ["failed", "hung"].iter().for_each(|name| fs::remove_file(folder.join(name)).unwrap());
+        fs::remove_file(folder.join("hung")).unwrap();
         assert_eq!(super::files_in(&folder), 2);
     }
 }

@@ -35,6 +35,11 @@ fn small_saved_cases_come_first_then_the_samples_and_neither_is_counted() {
     let sample = |n| text_of(&format!("examples/samples/sample-{n}.in"));
     let samples: String = (1..=5).map(sample).collect();
     let log = fs::read_to_string(folder.join("log")).unwrap();
+    let lines: Vec<_> = log.split_inclusive('\n').collect();
+    let mut inputs: Vec<_> = lines.chunks(3).map(<[&str]>::concat).collect();
+    // A saved case that passes is run again.
+    inputs.dedup();
+    let log = inputs.concat();
     let generated = log.strip_prefix(&format!("{ninth}{tenth}{samples}"));
     assert_eq!(generated.map(|inputs| inputs.lines().count()), Some(2 * 3));
 }
