@@ -16,13 +16,8 @@ use crate::support::shapes::Shape;
 pub use best::OutOfTime;
 use best::{Attempt, Best};
 
-/// Small draws are cheap, and one that fails saves all the work on a large case. So up to this
-/// many come first.
-const FIRST_DRAWS: u32 = 200;
 /// When no edit helps, it takes up to this many draws to give up.
 const LAST_DRAWS: u32 = 3000;
-/// How often in a row one step is taken. If it still works after that, a bolder one is due.
-const REPEATS: u32 = 3;
 /// When this many draws in a row are not worth running, the small cases are used up.
 const MOST_IDLE_DRAWS: u32 = 200;
 
@@ -35,9 +30,7 @@ struct Shrinker<'a> {
 /// Gives `attempt` only cases that are smaller than the last that failed, until nothing helps.
 /// Some are drawn from `shape`, which should be the shape of `case`.
 pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<(), OutOfTime> {
-    let first_draws = case.n().min(FIRST_DRAWS);
     let mut shrinker = Shrinker { best: Best::new(case, attempt), shape, rng: Rng::new(seed) };
-    shrinker.draw(work_of_small_runs(first_draws))?;
     loop {
         let before = shrinker.best.case.clone();
         shrinker.take_turns()?;
@@ -46,7 +39,7 @@ pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<
         }
         // A tiny case has little to gain, and few cases below it.
         let last_draws = (before.n() - FEWEST_SEATS).saturating_pow(2).saturating_mul(10);
-        let ending = shrinker.draw(work_of_small_runs(last_draws.min(LAST_DRAWS)));
+        let ending = shrinker.draw(u64::from(last_draws.min(LAST_DRAWS)) * case::work(0));
         if shrinker.best.case == before {
             // Neither method helps, even if the time cut these draws short.
             return Ok(());
@@ -71,10 +64,6 @@ pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, OutOfTime> {
     Ok(best.case)
 }
 
-fn work_of_small_runs(count: u32) -> u64 {
-    u64::from(count) * case::work(0)
-}
-
 impl Shrinker<'_> {
     /// Makes one pass over the edits, with draws between them. The pass goes on after a success,
     /// but ends early once the seats have halved, since the bold edits are then worth another try.
@@ -87,21 +76,11 @@ impl Shrinker<'_> {
         let mut parts = 2;
         while parts < 2 * largest && self.best.case.n() > n / 2 {
             let work_before = self.best.work;
-            self.step(parts)?;
+            for step in edits::STEPS {
+                self.best.offer(step(&self.best.case, parts))?;
+            }
             self.draw(self.best.work - work_before)?;
             parts *= 2;
-        }
-        Ok(())
-    }
-
-    /// Tries each of the steps with this number of `parts`.
-    fn step(&mut self, parts: u32) -> Result<(), OutOfTime> {
-        for step in edits::STEPS {
-            for _ in 0..REPEATS {
-                if !self.best.offer(step(&self.best.case, parts))? {
-                    break;
-                }
-            }
         }
         Ok(())
     }
