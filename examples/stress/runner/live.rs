@@ -23,7 +23,7 @@ impl Live {
 impl Runner for Live {
     fn run(&mut self, input: &str) -> Result<Run, String> {
         let run = self.supervisor.run(input);
-        self.sources.were_written()?;
+        self.sources.check()?;
         run
     }
 

@@ -5,7 +5,7 @@ use std::fs;
 use super::{assert_passes, assert_says, files_in, saved_case, stress};
 use crate::common::harness::Outcome;
 use crate::common::scratch::{scratch, Scratch};
-use crate::helpers::programs::{copy_program, example};
+use crate::helpers::programs::{copy_program, example, write_executable};
 
 /// Runs a script that does `answer`, and that does `edit` to itself on its fifth run.
 fn run_edited(answer: &str, edit: &str) -> (Scratch, Outcome) {
@@ -39,4 +39,43 @@ fn an_edit_during_shrinking_leaves_the_failure_of_the_version_before() {
     assert_says(&errors, &["note: \"sol.sh\" changed during the run; the report is about the "]);
     let shown = format!("\ninput:\n  {}", saved_case(&folder).text().trim().replace('\n', "\n  "));
     assert!(status == 1 && report.contains(&shown), "{report}");
+}
+
+#[test]
+fn a_program_that_is_replaced_stops_the_run() {
+    let folder = scratch();
+    copy_program(&example("textbook"), &folder.join("right"));
+    let script = "#!/bin/sh\n./right; if [ -e ran ]; then mv right sol; fi; : > ran\n";
+    write_executable(&folder.join("sol"), script);
+    let (status, _, errors) = stress(&folder, "--cases 1", "./sol", "");
+    assert_eq!((status, &*errors), (2, "error: \"./sol\" changed during the run\n"));
+}
+
+/// The wrapper writes its argument anew in each run from the `first`.
+#[test]
+fn the_output_of_a_build_is_no_edit() {
+    for (output, first) in
+        [("sol.exe", "x"), ("sol.exe", "xxx"), ("sol.jar", "xxx"), ("sol.js", "x")]
+    {
+        let folder = scratch();
+        copy_program(&example("textbook"), &folder.join("right"));
+        fs::write(folder.join(output), "stale").unwrap();
+        let script = r#"printf x >> runs; case $(cat runs) in $2*) cp runs "$1";; esac; ./right"#;
+        fs::write(folder.join("make.sh"), script).unwrap();
+        assert_passes(stress(&folder, "--cases 1", "sh", &format!("make.sh {output} {first}")));
+        assert_eq!(fs::read(folder.join(output)).unwrap(), b"xxxxxx");
+    }
+}
+
+/// The script asks the system for the peak memory of its supervisor's parent, which is the tool.
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+#[test]
+fn a_large_file_is_watched_without_being_held() {
+    let folder = scratch();
+    fs::File::create(folder.join("large.py")).unwrap().set_len(64 << 20).unwrap();
+    let script = "tool=$(sed -n 's/^PPid:.//p' /proc/$PPID/status); grep VmHWM /proc/$tool/status";
+    fs::write(folder.join("sol.sh"), script).unwrap();
+    let (_, report, _) = stress(&folder, "", "sh", "sol.sh large.py");
+    let peak = report.split_once("VmHWM:").and_then(|(_, rest)| rest.split_whitespace().next());
+    assert!(peak.expect(&report).parse::<u32>().unwrap() < 32 << 10, "{report}");
 }
