@@ -37,6 +37,7 @@ use std::process::ExitCode;
 
 use judge::Judge;
 use options::{Options, USAGE};
+use program::languages;
 use program::recipe::Recipe;
 use runner::live::Live;
 use runner::platform;
@@ -82,7 +83,8 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
     build()?;
 
-    let mut judge = Judge::new(Box::new(Live::new(supervisor, Sources::of(&run))), limits);
+    let runner = Box::new(Live::new(supervisor, Sources::of(&run)));
+    let mut judge = Judge::new(runner, limits, languages::how_to_sanitize(&options.command));
     let here = Path::new(".");
     let mut saved = cases::saved::load_all(here);
     let found = search::run(&mut judge, &mut saved, cases::fresh(seed, cases))?;

@@ -73,14 +73,16 @@ impl Trial {
 pub struct Judge {
     runner: Box<dyn Runner>,
     pub limits: Limits,
+    /// How to build the solution with sanitizers, if that may help after a crash.
+    pub how_to_sanitize: Option<String>,
     pub history: History,
     /// Why the solution can no longer be run. Once this is set, every try gives it as its error.
     pub fault: Option<String>,
 }
 
 impl Judge {
-    pub fn new(runner: Box<dyn Runner>, limits: Limits) -> Judge {
-        Judge { runner, limits, history: History::default(), fault: None }
+    pub fn new(runner: Box<dyn Runner>, limits: Limits, how_to_sanitize: Option<String>) -> Judge {
+        Judge { runner, limits, how_to_sanitize, history: History::default(), fault: None }
     }
 
     pub fn now(&self) -> Duration {
@@ -147,7 +149,7 @@ impl Judge {
         }
         match run.end {
             End::Stopped => Verdict::TimeOut,
-            End::Failed(_) => Verdict::Crash,
+            End::Failed(_) | End::Signalled(_) => Verdict::Crash,
             End::Succeeded => {
                 if tokens(run) == [expected.to_string()] {
                     Verdict::Accepted

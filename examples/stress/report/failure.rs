@@ -12,7 +12,7 @@ const MOST_STRETCHES_SHOWN: usize = 12;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
     let Trial { case, expected, run, verdict } = failure;
-    let Judge { limits, history, .. } = judge;
+    let Judge { limits, history, how_to_sanitize, .. } = judge;
     let labelled = |hint: &str| format!("hint: {hint}");
     let mut parts = Vec::new();
     parts.extend(hints::about_the_input(failure, history).as_deref().map(labelled));
@@ -24,7 +24,9 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
         (Verdict::Memory, _) => parts.push(format!("it used over {} MB", limits.memory / MB)),
         (Verdict::Flood, _) => parts.push(format!("it printed over {OUTPUT} bytes")),
         (_, End::Stopped) => parts.push(format!("it was stopped after {:?}, twice", limits.time)),
-        (_, End::Failed(status)) => parts.push(format!("it ended with {status}")),
+        (_, End::Failed(status) | End::Signalled(status)) => {
+            parts.push(format!("it ended with {status}"))
+        }
         (_, End::Succeeded) => {}
     }
     if !run.stderr.is_empty() {
@@ -35,6 +37,7 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
         parts.push(route::describe(failure));
     }
     parts.extend(hints::about_the_output(failure, history).into_iter().map(labelled));
+    parts.extend(hints::about_a_signal(failure, how_to_sanitize).as_deref().map(labelled));
     parts.join("\n")
 }
 

@@ -2,6 +2,7 @@
 
 use crate::judge::history::History;
 use crate::judge::{self, Trial, Verdict};
+use crate::runner::outcome::End;
 
 /// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
@@ -29,6 +30,13 @@ pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
     (!history.reads_its_input()).then(|| format!("{fact}: {advice}"))
 }
 
+/// Suggests the sanitizers after a death by signal. `how` says how to build this solution with them.
+pub fn about_a_signal(failure: &Trial, how: &Option<String>) -> Option<String> {
+    let how = how.as_ref().filter(|_| failure.verdict == Verdict::Crash)?;
+    let cause = "a bad index or pointer may be the cause";
+    matches!(failure.run.end, End::Signalled(_)).then(|| format!("{cause}: {how}"))
+}
+
 pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str> {
     let stderr = String::from_utf8_lossy(&failure.run.stderr);
     if stderr.contains("java.lang.OutOfMemoryError") {
@@ -38,7 +46,9 @@ pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str>
         return vec!["it wrote over 100 KB to stderr: the debug output may be what takes the time"];
     }
     let tokens = judge::tokens(&failure.run);
-    if failure.verdict == Verdict::Crash && tokens == [failure.expected.to_string()] {
+    let chose_to_fail =
+        failure.verdict == Verdict::Crash && matches!(failure.run.end, End::Failed(_));
+    if chose_to_fail && tokens == [failure.expected.to_string()] {
         return vec![
             "your output is right, and only the exit status is wrong: \
             look at what main returns, and at what runs after the printing",

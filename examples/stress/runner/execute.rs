@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Seek};
-use std::process::{Command, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
@@ -46,7 +46,7 @@ pub fn run(
             break ended;
         }
         if looked.elapsed() >= LOOK_AT_MEMORY_EVERY {
-            memory = max_of_known(memory, platform::peak_so_far(&child));
+            memory = platform::peak_so_far(&child).max(memory);
             looked = Instant::now();
         }
         let over = start.elapsed() >= limits.time
@@ -71,18 +71,11 @@ pub fn run(
         platform::kill_family(&mut child);
     }
 
-    let end = if stopped {
-        End::Stopped
-    } else if status.success() {
-        End::Succeeded
-    } else {
-        End::Failed(status.to_string())
-    };
     let stderr = stderr.finish();
     Ok(Run {
-        end,
+        end: if stopped { End::Stopped } else { end_of(status) },
         time,
-        memory: max_of_known(memory, peak),
+        memory: peak.max(memory),
         read_stdin: input.stream_position()? > 0,
         stdout: stdout.finish().kept,
         stderr: stderr.kept,
@@ -90,9 +83,13 @@ pub fn run(
     })
 }
 
-/// The greater of two figures, either of which may be unknown.
-fn max_of_known(first: Option<u64>, second: Option<u64>) -> Option<u64> {
-    first.into_iter().chain(second).max()
+fn end_of(status: ExitStatus) -> End {
+    match status.code().map(|code| code as u32) {
+        Some(0) => End::Succeeded,
+        // A shell passes a signal on as 128 plus its number. The faults of Windows start with 0xC.
+        None | Some(129..=159 | 0xC000_0000..=0xCFFF_FFFF) => End::Signalled(status.to_string()),
+        Some(_) => End::Failed(status.to_string()),
+    }
 }
 
 /// Sleeps for a small part of the time waited so far.

@@ -3,11 +3,12 @@
 use std::io::{self, Read, Write};
 use std::time::Duration;
 
-#[derive(PartialEq, Eq)]
 pub enum End {
     Succeeded,
-    /// The run ended with this exit status or signal, given in words.
+    /// The command chose to end with this exit status, given in words.
     Failed(String),
+    /// The system ended the command with this signal or fault, given in words.
+    Signalled(String),
     /// The tool stopped the run at a limit.
     Stopped,
 }
@@ -29,20 +30,15 @@ pub struct Run {
 /// A run, or why the command did not start.
 pub type Outcome = Result<Run, String>;
 
-const SUCCEEDED: u64 = 0;
-const FAILED: u64 = 1;
-const STOPPED: u64 = 2;
-const NOT_STARTED: u64 = 3;
-
 pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
-    let (kind, words) = match outcome.as_ref().map(|run| &run.end) {
-        Ok(End::Succeeded) => (SUCCEEDED, ""),
-        Ok(End::Failed(status)) => (FAILED, &**status),
-        Ok(End::Stopped) => (STOPPED, ""),
-        Err(cause) => (NOT_STARTED, &**cause),
+    let ending = match outcome.as_ref().map(|run| &run.end) {
+        Ok(End::Succeeded) => "succeeded:".into(),
+        Ok(End::Failed(status)) => format!("failed:{status}"),
+        Ok(End::Signalled(status)) => format!("signalled:{status}"),
+        Ok(End::Stopped) => "stopped:".into(),
+        Err(cause) => format!("not started:{cause}"),
     };
-    send_number(kind, to)?;
-    send_bytes(words.as_bytes(), to)?;
+    send_bytes(ending.as_bytes(), to)?;
     if let Ok(run) = outcome {
         send_number(run.time.as_micros() as u64, to)?;
         send_number(run.memory.unwrap_or(0), to)?;
@@ -55,13 +51,13 @@ pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
 }
 
 pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
-    let kind = receive_number(from)?;
-    let words = String::from_utf8_lossy(&receive_bytes(from)?).into_owned();
-    let end = match kind {
-        SUCCEEDED => End::Succeeded,
-        FAILED => End::Failed(words),
-        STOPPED => End::Stopped,
-        _ => return Ok(Err(words)),
+    let ending = receive_bytes(from)?;
+    let end = match String::from_utf8_lossy(&ending).split_once(':').unwrap_or_default() {
+        ("succeeded", _) => End::Succeeded,
+        ("failed", status) => End::Failed(status.into()),
+        ("signalled", status) => End::Signalled(status.into()),
+        ("stopped", _) => End::Stopped,
+        (_, cause) => return Ok(Err(cause.into())),
     };
     let time = Duration::from_micros(receive_number(from)?);
     let memory = Some(receive_number(from)?).filter(|&bytes| bytes > 0);

@@ -52,7 +52,7 @@ pub fn printing(output: impl ToString) -> Run {
 }
 
 pub fn crashing() -> Run {
-    Run { end: End::Failed("signal: 11 (SIGSEGV)".into()), ..printing("") }
+    Run { end: End::Signalled("signal: 11 (SIGSEGV)".into()), ..printing("") }
 }
 
 pub fn hanging() -> Run {
@@ -102,7 +102,7 @@ pub fn simulate(
     solution: impl FnMut(&Case, Duration) -> Run + 'static,
 ) -> Simulated {
     let start = Duration::from_secs(1000 * seed);
-    let mut judge = Judge::new(Box::new(Simulation { solution, speed, now: start }), LIMITS);
+    let mut judge = Judge::new(Box::new(Simulation { solution, speed, now: start }), LIMITS, None);
     let mut saved = saved::load_all(folder);
     let samples = 5;
     let fresh = cases::fresh(seed, 2000).take(samples + cases);
@@ -119,7 +119,7 @@ pub fn explain(passed: &[Case], case: &Case, run: Run) -> String {
     let mut runs = right.chain([run]).collect::<Vec<_>>().into_iter();
     let solution = move |_: &Case, _| runs.next().unwrap();
     let simulation = Simulation { solution, speed: CPP, now: Duration::ZERO };
-    let mut judge = Judge::new(Box::new(simulation), LIMITS);
+    let mut judge = Judge::new(Box::new(simulation), LIMITS, None);
     for case in passed {
         judge.try_case(case.clone()).unwrap();
     }

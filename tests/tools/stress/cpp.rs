@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::sources::{assert_does_not_compile, judged_text};
+use super::sources::{assert_does_not_compile, judged, judged_text};
 use super::{assert_passes, assert_says, tool};
 use crate::common::harness::{run, text_of, Outcome};
 use crate::common::scratch::scratch;
@@ -149,6 +149,26 @@ fn an_overflow_is_caught_and_named() {
 fn a_million_deques_take_too_much_memory() {
     let source = "#include <deque>\nstd::deque<int> seats_of_drink[1000001];\nint main() {}\n";
     assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on sample 1 "]);
+}
+
+/// The C library notices the overrun only when the block is freed, after the answer is out.
+#[test]
+#[ignore = "needs g++"]
+fn the_flags_that_an_abort_suggests_find_its_cause() {
+    let overrun = "#include <cstring>\nstruct Table {\n\
+        char* volatile few = new char[2000]; char* volatile next = new char[2000];\n\
+        ~Table() { std::cout.flush(); std::memset(few, 1, 2100); delete[] next; } } table;";
+    let folder = scratch();
+    fs::write(folder.join("sol.cpp"), with(overrun)).unwrap();
+    let (_, report, _) = judged(&folder, "sol.cpp", &[]);
+    assert_says(&report, &["SIGABRT"]);
+    assert!(!report.contains("your output: none") && !report.contains("main returns"), "{report}");
+
+    let flags = report.split_once("run again with CXXFLAGS='").expect(&report).1;
+    let flags = flags.split('\'').next().unwrap();
+    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", flags)]);
+    assert_says(&report, &["heap-buffer-overflow"]);
+    assert!(!report.contains("run again with"), "{report}");
 }
 
 /// Judges `code` with the flags that the README gives, after many lines of debugging.

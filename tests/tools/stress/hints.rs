@@ -93,6 +93,26 @@ fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
     assert!(hints(&report_on(THREE_SEATS, "crashes 9")).is_empty());
 }
 
+#[cfg(unix)]
+#[test]
+fn a_death_by_signal_is_not_put_down_to_what_main_returns() {
+    let sanitize = "a bad index or pointer may be the cause: \
+        if this is C or C++, build it with -g -fsanitize=address,undefined \
+        -fno-sanitize-recover=all";
+    for (script, argument, expected) in [
+        ("echo 10; kill -ABRT $$", "", &[sanitize][..]),
+        ("kill -SEGV $$", "", &[sanitize]),
+        ("echo 10; sh -c 'kill -ABRT $$'; exit", "", &[sanitize]),
+        ("echo 10; kill -ABRT $$", "sol.py", &[]),
+    ] {
+        let folder = scratch();
+        fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
+        fs::write(folder.join("sol"), format!("ulimit -c 0; read -r header; {script}")).unwrap();
+        let (_, report, _) = stress(&folder, "", "sh", &format!("sol {argument}"));
+        assert!(report.contains("crash on ") && hints(&report) == expected, "{script}: {report}");
+    }
+}
+
 #[test]
 fn a_time_out_with_much_stderr_is_put_down_to_it() {
     for (stderr_total, expected) in [(3_140_000, &[DEBUGGING][..]), (1000, &[])] {

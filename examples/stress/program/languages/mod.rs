@@ -9,6 +9,8 @@ mod python;
 mod python_finder;
 mod python_launcher;
 
+use std::env;
+use std::ffi::OsString;
 use std::path::Path;
 
 use crate::program::executable;
@@ -19,6 +21,8 @@ pub struct Language {
     /// The endings of its files. The help and the messages show only the first.
     endings: &'static [&'static str],
     help: &'static str,
+    /// The variable for the user's flags, if its compiler takes those of GCC.
+    flags: Option<&'static str>,
     recipe: fn(&Job) -> Result<Recipe, String>,
 }
 
@@ -38,22 +42,31 @@ const LANGUAGES: &[Language] = &[
     Language {
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
+        flags: Some("CXXFLAGS"),
         recipe: native::cpp,
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
+        flags: Some("CFLAGS"),
         recipe: native::c,
     },
-    Language { endings: &["rs"], help: "rustc -O --edition 2021", recipe: native::rust },
+    Language {
+        endings: &["rs"],
+        help: "rustc -O --edition 2021",
+        flags: None,
+        recipe: native::rust,
+    },
     Language {
         endings: &["java"],
         help: "javac, then java with its stack and heap from --memory-limit",
+        flags: None,
         recipe: java::recipe,
     },
     Language {
         endings: &["py"],
         help: "Python 3, or the PyPy or version that its #! line names",
+        flags: None,
         recipe: python::recipe,
     },
 ];
@@ -67,6 +80,21 @@ pub fn of(source: &Path) -> Option<&'static Language> {
 /// would, but also checks the source, and has fallbacks.
 pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
     source.extension() == Some("py".as_ref()) && python_finder::python_name(shebang).is_some()
+}
+
+/// Says how to build the solution in `command` with sanitizers, unless it has them already or is
+/// in a language that has none. Nor has GCC any on Windows.
+pub fn how_to_sanitize(command: &[OsString]) -> Option<String> {
+    let flags = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
+    let mut named = command.iter().filter_map(|word| of(word.as_ref()));
+    if cfg!(windows) || named.any(|language| language.flags.is_none()) {
+        return None;
+    }
+    match of(command[0].as_ref()).and_then(|language| language.flags) {
+        Some(name) if env::var(name).map_or(false, |set| set.contains("-fsanitize")) => None,
+        Some(name) => Some(format!("run again with {name}='{flags}'")),
+        None => Some(format!("if this is C or C++, build it with {flags}")),
+    }
 }
 
 /// Gives a line of `--help` for each language.
