@@ -173,6 +173,33 @@ fn the_sources_beside_it_are_used_only_if_it_needs_them() {
 
 #[test]
 #[ignore = "needs java"]
+fn a_helper_beside_it_beats_one_in_the_current_folder_but_not_the_library() {
+    for (package, helper, file) in
+        [("", "Util", "Util.java"), ("package lib;", "lib.Util", "lib/Util.java")]
+    {
+        let folder = scratch();
+        fs::create_dir_all(folder.join("day1/lib")).unwrap();
+        fs::create_dir(folder.join("lib")).unwrap();
+        let write = |name: &str, text: &str| fs::write(folder.join(name), text).unwrap();
+        let util =
+            |first| format!("{package} public class Util {{ public static int a = {first}; }}");
+        write(file, &util(2));
+        write(&format!("day1/{file}"), &util(1));
+        write("day1/ArrayDeque.java", "class ArrayDeque {}");
+        let helped = text_of(RIGHT)
+            .replace("java.util.ArrayDeque", "java.util.*")
+            .replace("serve(1, 0, 0)", &format!("serve({helper}.a, 0, 0)"));
+        write("day1/Recursive.java", &helped);
+        assert_passes(judged(&folder, "day1/Recursive.java", &[]));
+
+        // With no helper beside it, the one in the current folder serves.
+        fs::rename(folder.join("day1").join(file), folder.join(file)).unwrap();
+        assert_passes(judged(&folder, "day1/Recursive.java", &[]));
+    }
+}
+
+#[test]
+#[ignore = "needs java"]
 fn a_library_on_the_class_path_is_there_to_compile_and_to_run() {
     let folder = scratch();
     let helper = folder.join("Helper.java");

@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::{env, fs, io};
 
 use crate::program::attempt::Attempt;
 use crate::program::languages::java_outline::Outline;
@@ -37,11 +37,8 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
         command.extend(["-sourcepath".into(), source_path, file.clone().into()]);
         command
     };
-    let plain = javac(join_paths(&usual_path)?);
-    let own_folder = source.parent().map(PathBuf::from).filter(|it| !usual_path.contains(it));
-    let with_own_folder =
-        own_folder.and_then(|own| join_paths([&own].into_iter().chain(&usual_path)).ok());
-    let fallback = with_own_folder.map(javac);
+    let (plain, fallback) = source_paths(job, &usual_path)?;
+    let (plain, fallback) = (javac(plain), fallback.map(javac));
 
     let main_class = outline.package_prefix + outline.main_class.as_deref().unwrap_or(public_class);
     let mut run = vec![locate::path_or_bare_name("java".as_ref())];
@@ -71,6 +68,34 @@ fn usual_path() -> Vec<PathBuf> {
 
 fn join_paths<'a>(entries: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsString, String> {
     env::join_paths(entries).map_err(|cause| format!("cannot make a class path: {cause}"))
+}
+
+/// Where javac is to look for other sources: at first, and if that fails.
+fn source_paths(job: &Job, usual_path: &[PathBuf]) -> Result<(OsString, Option<OsString>), String> {
+    let own = job.source.parent().unwrap_or(job.source).to_owned();
+    if usual_path.iter().any(|entry| entry.canonicalize().ok() == own.canonicalize().ok()) {
+        return Ok((join_paths(usual_path)?, None));
+    }
+    let copies = job.folder.file("beside-the-source");
+    let copied = usual_path.iter().try_for_each(|entry| copy_namesakes(&own, entry, &copies));
+    copied.map_err(|cause| format!("cannot copy the sources in {own:?}: {cause}"))?;
+    let first = join_paths(copies.exists().then_some(&copies).into_iter().chain(usual_path))?;
+    Ok((first, join_paths([&own].into_iter().chain(usual_path)).ok()))
+}
+
+/// Copies to `copies` each source under `own` that has a namesake under `other`. javac would take
+/// the namesake, but the one beside the solution is meant. The other sources there stay unseen.
+fn copy_namesakes(own: &Path, other: &Path, copies: &Path) -> io::Result<()> {
+    for name in fs::read_dir(own).into_iter().flatten().flatten().map(|entry| entry.file_name()) {
+        let (own, other) = (own.join(&name), other.join(&name));
+        if other.is_dir() {
+            copy_namesakes(&own, &other, &copies.join(name))?;
+        } else if other.is_file() && own.is_file() && own.extension() == Some("java".as_ref()) {
+            fs::create_dir_all(copies)?;
+            fs::write(copies.join(name), fs::read(own)?)?;
+        }
+    }
+    Ok(())
 }
 
 /// Compiles with `plain`, and if that fails with `fallback`, which also sees the sources beside the
