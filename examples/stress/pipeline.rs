@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
-use crate::cases::saved::{self, Saved};
-use crate::judge::{Judge, Trial, Verdict};
+use crate::cases::saved::Saved;
+use crate::cases::Origin;
+use crate::judge::{Judge, Verdict};
 use crate::save::Files;
 use crate::search::Found;
 use crate::{progress, reduce, report};
@@ -11,19 +12,14 @@ use crate::{progress, reduce, report};
 /// Hands back a failure. `saved` holds the cases that earlier runs have left in `folder`.
 pub fn run(judge: &mut Judge, (origin, failure): Found, saved: &[Saved], folder: &Path, seed: u64) {
     let mut files = Files::new(folder);
-    let mut keep = |failure: &Trial| {
-        if saved::contains(saved, &failure.case) {
-            files.discard();
-        } else {
-            files.save(failure);
-        }
-    };
     // From the moment that a failure is announced, Ctrl-C cannot lose it.
-    keep(&failure);
+    if !matches!(origin, Origin::Saved { .. }) {
+        files.save(&failure);
+    }
     progress::say(&format!("{} on {}", failure.verdict.name(), origin.label(&failure.case)));
     judge.check_whether_input_is_read(&failure);
 
-    let reduction = reduce::run(judge, &origin, failure, seed, keep);
+    let reduction = reduce::run(judge, &origin, failure, seed, |smaller| files.save(smaller));
     report::failure(judge, &reduction, files.name());
 
     // The report comes first, so that the user need not wait for the other saved cases.

@@ -27,18 +27,10 @@ impl<'a> Files<'a> {
         self.fault = platform::uninterrupted(|| {
             let fault = self.write(&texts, &drafts).err();
             if fault.is_some() {
-                remove(&drafts);
+                drafts.iter().for_each(|draft| drop(fs::remove_file(draft)));
             }
             fault
         });
-    }
-
-    /// Removes what this run has saved.
-    pub fn discard(&mut self) {
-        self.fault = None;
-        if let Some(name) = self.name.take() {
-            platform::uninterrupted(|| remove(&self.paths(&name)));
-        }
     }
 
     /// The `stress-N` that holds the latest failure, if one was to be saved.
@@ -73,13 +65,5 @@ impl<'a> Files<'a> {
     /// The paths of an input and of its answer.
     fn paths(&self, name: &str) -> [PathBuf; 2] {
         ["in", "out"].map(|ending| self.folder.join(format!("{name}.{ending}")))
-    }
-}
-
-/// Removes an input and its answer. The answer goes first, so that it never stands alone. Either
-/// file may be missing.
-fn remove(paths: &[PathBuf; 2]) {
-    for path in paths.iter().rev() {
-        let _ = fs::remove_file(path);
     }
 }

@@ -16,11 +16,6 @@ pub struct Saved {
     pub verdict: Option<Verdict>,
 }
 
-/// Is `case` in one of the `saved` files?
-pub fn contains(saved: &[Saved], case: &Case) -> bool {
-    saved.iter().any(|saved| saved.case == *case)
-}
-
 /// The most seats that a failure may have, to be worth a new file beside this saved `case`.
 /// It must be clearly smaller, or every run would shave off a few seats and add a file.
 /// Nothing beats a case that fits on the screen.

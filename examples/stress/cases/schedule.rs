@@ -28,8 +28,6 @@ struct Slot {
 const MOST_DRAWS: usize = 20;
 /// Up to this n, the same case would come up again and again, so a run remembers its cases.
 const FEW_SEATS: u32 = 14;
-/// No more cases are remembered than this, so that a very long run does not fill the memory.
-const MOST_REMEMBERED: usize = 100_000;
 
 /// `cases` inputs, all inside the statement's limits, each with the name of its shape.
 pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case)> {
@@ -38,7 +36,7 @@ pub fn inputs(seed: u64, cases: u32) -> impl Iterator<Item = (&'static str, Case
     let slots = first_round(cases).into_iter().chain(later_round().into_iter().cycle());
     slots.take(cases as usize).map(move |slot| {
         let (name, case) = slot.fill(&tried, &mut rng);
-        if case.n() <= FEW_SEATS && tried.len() < MOST_REMEMBERED {
+        if case.n() <= FEW_SEATS {
             tried.insert(case.clone());
         }
         (name, case)

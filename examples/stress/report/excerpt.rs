@@ -1,9 +1,7 @@
 //! Makes any text short enough and safe enough for a terminal.
 
-const MOST_LINES: usize = 12;
+pub const MOST_LINES: usize = 12;
 const MOST_COLUMNS: usize = 400;
-/// Unicode counts these as letters or symbols, but they are drawn as nothing.
-const FILLERS: [char; 5] = ['\u{115F}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{FFA0}'];
 
 /// Indents `text` under a title. A long text keeps its start and its end. The lines between are not
 /// counted, since `text` may already be an excerpt.
@@ -30,8 +28,6 @@ fn visible(line: &str) -> String {
         }
         if matches!(character, '\t' | ' '..='~') {
             shown.push(character);
-        } else if FILLERS.contains(&character) {
-            shown.extend(character.escape_unicode());
         } else {
             shown.extend(character.escape_debug());
         }

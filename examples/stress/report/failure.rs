@@ -2,13 +2,11 @@
 
 use crate::cases::MOST_SEATS_SHOWN;
 use crate::judge::{Judge, Trial, Verdict};
-use crate::report::excerpt::section;
+use crate::report::excerpt::{section, MOST_LINES};
 use crate::report::{hints, route};
 use crate::runner::outcome::End;
 use crate::runner::{MB, OUTPUT};
 use crate::support::case::Case;
-
-const MOST_STRETCHES_SHOWN: usize = 12;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
     let Trial { case, expected, run, verdict } = failure;
@@ -81,7 +79,7 @@ fn stretches(orders: &[u32]) -> Option<String> {
     let mut lines = Vec::new();
     let mut served = 0;
     while let Some(drink) = orders.get(served) {
-        if lines.len() == MOST_STRETCHES_SHOWN {
+        if lines.len() == MOST_LINES {
             return None;
         }
         let first = served + 1;

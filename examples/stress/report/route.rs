@@ -3,9 +3,7 @@
 use crate::cases::MOST_SEATS_SHOWN;
 use crate::judge::Trial;
 use crate::reference;
-use crate::report::excerpt::section;
-
-const MOST_REFILLS_SHOWN: usize = 12;
+use crate::report::excerpt::{section, MOST_LINES};
 
 /// Describes our route. A small case gets the whole plan. A large one gets the places of the
 /// refills, or their count.
@@ -15,7 +13,7 @@ pub fn describe(failure: &Trial) -> String {
     let places: Vec<_> = legs().filter_map(|leg| Some(leg.split_once(", unload")?.0)).collect();
     let route = if failure.case.n() <= MOST_SEATS_SHOWN {
         section("our plan", legs().map(spell_out_the_load).collect::<Vec<_>>().join("\n"))
-    } else if places.len() <= MOST_REFILLS_SHOWN {
+    } else if places.len() <= MOST_LINES {
         section("our refills", places.join("\n"))
     } else {
         format!("our route has {} refills", places.len())
@@ -39,7 +37,7 @@ fn spell_out_the_load(leg: &str) -> String {
 fn compare_detours(failure: &Trial, places: &[&str]) -> String {
     let walk = u64::from(failure.case.n()) + 1;
     let mut lines = String::from("our detours:  ");
-    if (2..=MOST_REFILLS_SHOWN).contains(&places.len()) {
+    if (2..=MOST_LINES).contains(&places.len()) {
         let terms = places.iter().filter_map(|place| place.split_once("(+")?.1.strip_suffix(')'));
         lines += &format!("{} = ", terms.collect::<Vec<_>>().join(" + "));
     }

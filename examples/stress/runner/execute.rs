@@ -4,8 +4,8 @@ use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Seek};
 use std::process::{Command, ExitStatus, Stdio};
+use std::thread;
 use std::time::{Duration, Instant};
-use std::{env, thread};
 
 use crate::runner::capture::Capture;
 use crate::runner::outcome::{End, Run};
@@ -27,10 +27,7 @@ pub fn run(
     abandoned: impl Fn() -> bool,
 ) -> io::Result<Run> {
     let mut process = Command::new(&command[0]);
-    process.args(&command[1..]).env("ONLINE_JUDGE", "1");
-    // No judge minds a leak. The user's own options come later, so they win.
-    let own_options = env::var("ASAN_OPTIONS").unwrap_or_default();
-    process.env("ASAN_OPTIONS", format!("detect_leaks=0:{own_options}"));
+    process.args(&command[1..]);
     // The two handles share one offset, so our handle will tell whether the input was read.
     process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = platform::spawn_detached(&mut process)?;

@@ -92,6 +92,10 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     command.first().ok_or_else(misuse)?;
     platform::become_supervisor(limits.memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
+    // Each run inherits these. No judge minds a leak, but the user's own options come last and win.
+    env::set_var("ONLINE_JUDGE", "1");
+    let own_options = env::var("ASAN_OPTIONS").unwrap_or_default();
+    env::set_var("ASAN_OPTIONS", format!("detect_leaks=0:{own_options}"));
 
     let requests = requests();
     let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);

@@ -63,7 +63,7 @@ fn each_c_is_put_in_words() {
 
 #[test]
 fn invisible_characters_are_shown() {
-    for mark in ['\u{FEFF}', '\u{A0}', '\u{200B}', '\u{3164}'] {
+    for mark in ['\u{FEFF}', '\u{A0}', '\u{200B}'] {
         let report = report_on(THREE_SEATS, &format!("prints {mark}10"));
         assert_says(&report, &[&format!("your output:\n  {}10\n", mark.escape_unicode())]);
     }

@@ -4,13 +4,11 @@
 
 #![allow(unsafe_code)]
 
-use std::collections::BTreeMap;
-use std::env;
-use std::ffi::{CString, OsStr, OsString};
+use std::ffi::CString;
 use std::io;
 use std::iter;
 use std::os::raw::{c_char, c_int, c_long};
-use std::os::unix::ffi::OsStringExt;
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
 use std::sync::atomic::{AtomicI32, Ordering};
@@ -39,11 +37,7 @@ struct Usage {
 }
 
 extern "C" {
-    fn execve(
-        path: *const c_char,
-        words: *const *const c_char,
-        variables: *const *const c_char,
-    ) -> c_int;
+    fn execv(path: *const c_char, words: *const *const c_char) -> c_int;
     fn getrlimit(resource: c_int, limit: *mut Limit) -> c_int;
     fn getsid(process: c_int) -> c_int;
     fn kill(target: c_int, signal: c_int) -> c_int;
@@ -61,55 +55,24 @@ fn checked(result: c_int) -> io::Result<c_int> {
     Ok(result)
 }
 
-/// C strings, and the list of their addresses that ends with a null pointer.
-struct StringList {
-    strings: Vec<CString>,
-    addresses: Vec<usize>,
-}
-
-impl StringList {
-    fn new(texts: impl Iterator<Item = OsString>) -> io::Result<StringList> {
-        let strings: Vec<_> =
-            texts.map(|text| CString::new(text.into_vec())).collect::<Result<_, _>>()?;
-        let addresses = strings.iter().map(|string| string.as_ptr() as usize).chain([0]).collect();
-        Ok(StringList { strings, addresses })
-    }
-
-    fn as_ptr(&self) -> *const *const c_char {
-        self.addresses.as_ptr().cast()
-    }
-}
-
 /// Makes `command` lead a new session and process group. Its program must be given as a path.
-/// It keeps the arguments and variables that it has now, but `env_clear` has no effect.
+/// It keeps the arguments that it has now, and gets our own environment.
 pub fn start_in_new_session(command: &mut Command) -> io::Result<()> {
     let words = iter::once(command.get_program()).chain(command.get_args());
-    let words = StringList::new(words.map(OsString::from))?;
-    let variables = StringList::new(environment(command))?;
+    let words = words.map(|word| CString::new(word.as_bytes())).collect::<Result<Vec<_>, _>>()?;
+    let addresses: Vec<_> = words.iter().map(|word| word.as_ptr() as usize).chain([0]).collect();
     // Left to itself, `Command` would go on to `execvp`, which gives a shell what it cannot run.
     let start = move || {
-        // SAFETY: `setsid` takes nothing. `execve` takes a C string and two lists of them, each
-        // ended by a null pointer. The closure owns the lists and their strings.
+        // SAFETY: `setsid` takes nothing. `execv` takes a C string, and a list of them that ends
+        // with a null pointer. The closure owns the list and its strings.
         unsafe {
             checked(setsid())?;
-            checked(execve(words.strings[0].as_ptr(), words.as_ptr(), variables.as_ptr())).map(drop)
+            checked(execv(words[0].as_ptr(), addresses.as_ptr().cast())).map(drop)
         }
     };
     // SAFETY: `start` neither allocates nor locks, and both its calls are allowed after `fork`.
     unsafe { command.pre_exec(start) };
     Ok(())
-}
-
-/// Our own variables with the changes that `command` makes, each as `NAME=value`.
-fn environment(command: &Command) -> impl Iterator<Item = OsString> {
-    let mut variables: BTreeMap<_, _> = env::vars_os().collect();
-    for (name, value) in command.get_envs() {
-        match value {
-            Some(value) => variables.insert(name.into(), value.into()),
-            None => variables.remove(name),
-        };
-    }
-    variables.into_iter().map(|(name, value)| [name, value].join(OsStr::new("=")))
 }
 
 /// The status of a child that has ended, and the peak resident bytes of it or of a descendant.
