@@ -1,12 +1,11 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
 //!
-//! `options` reads the command line, and `search` tries one case after another. A failure goes to
-//! `pipeline`, where `reduce` makes it small, `save` keeps it, and `report` explains it. They
-//! draw on:
+//! `options` reads the command line. Then comes the `pipeline`: `search` looks for a failure,
+//! `reduce` makes it small, `save` keeps it, and `report` explains it. They draw on:
 //!
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
-//! - `judge`: compares a run with `reference`, our own solver, and keeps a `history` of them;
+//! - `judge/`: compares a run with `reference`, our own solver, and checks that it repeats;
 //! - `runner/`: one run under limits, and all that depends on the platform's processes.
 
 #![deny(unsafe_code)]
@@ -85,19 +84,9 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
 
     let runner = Box::new(Live::new(supervisor, Sources::of(&run)));
     let mut judge = Judge::new(runner, limits, languages::how_to_sanitize(&options.command));
-    let here = Path::new(".");
-    let mut saved = cases::saved::load_all(here);
-    let found = search::run(&mut judge, &mut saved, cases::fresh(seed, cases))?;
-    // The warnings are printed again, since they may have scrolled away by now.
-    warnings.iter().for_each(|warning| progress::say(warning));
-    match found {
-        None => {
-            progress::say(&format!("all {cases} cases agree"));
-            Ok(ExitCode::SUCCESS)
-        }
-        Some(found) => {
-            pipeline::run(&mut judge, found, &saved, here, seed);
-            Ok(ExitCode::FAILURE)
-        }
+    if !pipeline::run(&mut judge, Path::new("."), cases::fresh(seed, cases), seed, &warnings)? {
+        return Ok(ExitCode::FAILURE);
     }
+    progress::say(&format!("all {cases} cases agree"));
+    Ok(ExitCode::SUCCESS)
 }

@@ -10,12 +10,13 @@ use crate::runner::{Limits, MB};
 
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\
-Compares COMMAND's output with ours: on the samples, on inputs from tiny to the
-statement's limits, and on every stress-N.in in this folder. A wrong answer or a
-crash comes before a time-out on a large input. It is shrunk for up to 30 s, run
-again to see that it repeats, shown, and saved with our answer in stress-N.out.
-Ctrl-C leaves it saved, and no earlier file is touched. An edit to the solution
-stops the run. A pass is evidence, and not a judge's verdict.
+Compares COMMAND's output with ours: on every stress-N.in in this folder, on the
+samples, and on inputs from tiny to the statement's limits. A large input over a
+limit is held for 4 s, while small ones look for another failure. A failure is
+shrunk for up to 30 s, run again to see that it repeats, shown, and saved with
+our answer in stress-N.out. Ctrl-C leaves it saved, and no earlier file is
+touched. An edit to a script or a ready-built program stops the run. A pass is
+evidence, and not a judge's verdict.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
 const OPTIONS: &str = "\

@@ -1,16 +1,32 @@
-//! The one path of every failure, fresh or saved: it is announced, shrunk, saved and explained.
+//! The steps of a run, in order: search, save, reduce and report. A failure takes the same steps
+//! whether its case is fresh or saved.
 
 use std::path::Path;
 
-use crate::cases::saved::Saved;
+use crate::cases::saved::{self, Saved};
 use crate::cases::Origin;
 use crate::judge::{Judge, Verdict};
 use crate::save::Files;
-use crate::search::Found;
-use crate::{progress, reduce, report};
+use crate::support::case::Case;
+use crate::{progress, reduce, report, search};
 
-/// Hands back a failure. `saved` holds the cases that earlier runs have left in `folder`.
-pub fn run(judge: &mut Judge, (origin, failure): Found, saved: &[Saved], folder: &Path, seed: u64) {
+/// Tries the cases saved in `folder`, and the `fresh` ones. Do they all pass? The `warnings` are
+/// printed beside the verdict. The error says why the solution cannot be run.
+pub fn run(
+    judge: &mut Judge,
+    folder: &Path,
+    fresh: impl Iterator<Item = (Origin, Case)>,
+    seed: u64,
+    warnings: &[String],
+) -> Result<bool, String> {
+    let mut saved = saved::load_all(folder);
+    let found = search::run(judge, &mut saved, fresh)?;
+    warnings.iter().for_each(|warning| progress::say(warning));
+    let (origin, failure) = match found {
+        Some(found) => found,
+        None => return Ok(true),
+    };
+
     let mut files = Files::new(folder);
     // From the moment that a failure is announced, Ctrl-C cannot lose it.
     if !matches!(origin, Origin::Saved { .. }) {
@@ -24,17 +40,18 @@ pub fn run(judge: &mut Judge, (origin, failure): Found, saved: &[Saved], folder:
 
     // The report comes first, so that the user need not wait for the other saved cases.
     for Saved { file, case, verdict } in saved {
-        if *case == reduction.failure.case {
+        if case == reduction.failure.case {
             progress::say(&format!("{file} still fails"));
             continue;
         }
-        let try_it = || Some(judge.try_once(case.clone()).ok()?.verdict);
+        let n = case.n();
+        let try_it = || Some(judge.try_once(case).ok()?.verdict);
         if let Some(verdict) = verdict.or_else(try_it).filter(|&it| it != Verdict::Accepted) {
-            let n = case.n();
             progress::say(&format!("{file} still fails too ({}, n = {n})", verdict.name()));
         }
     }
     if let Some(fault) = &judge.fault {
         progress::complain(&format!("note: {fault}; the report is about the runs before that"));
     }
+    Ok(false)
 }

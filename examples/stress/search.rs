@@ -15,17 +15,14 @@ const HOLD_TIME: Duration = Duration::from_secs(4);
 /// A case that does not fail again is held too. It takes longer to find one that usually does.
 const HOLD_TIME_IF_FLAKY: Duration = Duration::from_secs(20);
 
-/// A failure, and where its case comes from.
-pub type Found = (Origin, Trial);
-
-/// Gives the failure, if there is one. The error says why the solution cannot be run.
+/// Gives the failure and its origin, if there is one. The error says why the solution cannot be run.
 pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],
     fresh: impl Iterator<Item = (Origin, Case)>,
-) -> Result<Option<Found>, String> {
+) -> Result<Option<(Origin, Trial)>, String> {
     let mut records = Records::default();
-    let mut held: Option<Found> = None;
+    let mut held = None;
     for Saved { file, case, verdict } in saved {
         let (origin, trial) = (Origin::Saved { file: file.clone() }, try_saved(judge, case)?);
         *verdict = Some(trial.verdict);

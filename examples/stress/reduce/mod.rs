@@ -40,14 +40,11 @@ pub fn run(
     let mut ran_out_of_time = false;
     if !is_shown_at_once {
         ran_out_of_time = shrink_failure(judge, origin, &mut failure, seed, keep);
+        // A seed from time(0) changes only once a second, and all the runs so far may share one.
+        judge.wait_for_the_next_second();
     }
-    let mut flakiness = None;
-    if failure.is_wrong_or_a_crash() {
-        if !is_shown_at_once {
-            judge.wait_for_the_next_second();
-        }
-        flakiness = judge.rerun(&failure).ok().filter(|_| judge.history.is_flaky);
-    }
+    let reruns = failure.is_wrong_or_a_crash().then(|| judge.rerun(&failure));
+    let flakiness = reruns.and_then(Result::ok).filter(|_| judge.history.is_flaky);
     Reduction { failure, found, ran_out_of_time, flakiness }
 }
 

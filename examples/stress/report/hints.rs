@@ -30,7 +30,7 @@ pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
     (!history.reads_its_input()).then(|| format!("{fact}: {advice}"))
 }
 
-/// Suggests the sanitizers after a death by signal. `how` says how to build this solution with them.
+/// Suggests the sanitizers after a death by signal. `how` says how to build with them.
 pub fn about_a_signal(failure: &Trial, how: &Option<String>) -> Option<String> {
     let how = how.as_ref().filter(|_| failure.verdict == Verdict::Crash)?;
     let cause = "a bad index or pointer may be the cause";

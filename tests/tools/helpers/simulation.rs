@@ -4,7 +4,6 @@
 use std::path::Path;
 use std::time::Duration;
 
-use crate::cases::{self, saved};
 use crate::common::feed;
 use crate::judge::Judge;
 use crate::reduce::Reduction;
@@ -12,7 +11,7 @@ use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
 use crate::solution::cpu;
 use crate::support::case::Case;
-use crate::{pipeline, reference, report, search};
+use crate::{cases, pipeline, reference, report};
 
 /// The tool's default limits.
 const LIMITS: Limits = Limits { time: Duration::from_secs(2), memory: 512 * MB };
@@ -103,12 +102,9 @@ pub fn simulate(
 ) -> Simulated {
     let start = Duration::from_secs(1000 * seed);
     let mut judge = Judge::new(Box::new(Simulation { solution, speed, now: start }), LIMITS, None);
-    let mut saved = saved::load_all(folder);
     let samples = 5;
     let fresh = cases::fresh(seed, 2000).take(samples + cases);
-    if let Some(found) = search::run(&mut judge, &mut saved, fresh).unwrap() {
-        pipeline::run(&mut judge, found, &saved, folder, seed);
-    }
+    pipeline::run(&mut judge, folder, fresh, seed, &[]).unwrap();
     let report = progress::PRINTED.with(|printed| printed.take());
     Simulated { report, seconds: (judge.now() - start).as_secs_f64() }
 }
