@@ -171,10 +171,10 @@ fn the_flags_that_an_abort_suggests_find_its_cause() {
     assert!(!report.contains("run again with"), "{report}");
 }
 
-/// Judges `code` with the flags that the README gives, after many lines of debugging.
+/// Judges `code` with the flags that the manual gives, after many lines of debugging.
 fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
-    let readme = text_of("README.md");
-    let flags = readme.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
+    let manual = text_of("examples/stress/README.md");
+    let flags = manual.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
     let chatter = r#"int chatter = (std::cerr << std::string(50, '\n'), 0);"#;
     let source = with(&format!("{chatter}\n{code}"));
     judged_text(name, source, &[("CXXFLAGS", flags), ("ASAN_OPTIONS", asan_options)])
