@@ -64,13 +64,19 @@ fn plain_case(n: u32, rng: &mut Rng) -> Case {
 /// Makes a random cut in `whole`, and then fits a cart to the rest in a random way.
 fn variation(whole: &Case, rng: &mut Rng) -> Case {
     let part = random_cut(whole, rng);
-    match rng.between(1, 6) {
+    let case = match rng.between(1, 6) {
         1 => part,
         2 => cuts::with_fewest_drinks(&part),
         3 => carts::keep_shortfall(whole, &part),
         4 => carts::keep_spare_ratio(whole, &part),
         5 => carts::keep_leg_count(whole.m, whole.bottles(), &part),
         _ => carts::with_cart(&part, rng.edge_biased(1, part.bottles().clamp(1, whole.m))),
+    };
+    // Rounding may have left the cart one place off.
+    if rng.one_in(4) {
+        carts::with_cart(&case, (case.m + rng.between(0, 2)).saturating_sub(1))
+    } else {
+        case
     }
 }
 
