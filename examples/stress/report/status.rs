@@ -37,15 +37,7 @@ impl Status {
             progress::show(&format!("{verdict} found; looking for a better case to show"));
         } else {
             let left = (now - self.start).as_secs_f64() * schedule::work_ahead(done, count);
-            progress::show(&format!("{}, {} left", origin.label(case), round_time(left)));
+            progress::show(&format!("{}, about {} s left", origin.label(case), left.ceil()));
         }
-    }
-}
-
-fn round_time(seconds: f64) -> String {
-    if seconds < 100.0 {
-        format!("about {} s", seconds.ceil())
-    } else {
-        format!("about {:.0} min", seconds / 60.0)
     }
 }
