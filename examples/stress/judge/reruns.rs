@@ -52,7 +52,7 @@ impl Judge {
     }
 
     /// Runs the case of `earlier` once more, and notes in the history if the two runs disagree.
-    fn try_again(&mut self, earlier: &Trial) -> Result<Trial, String> {
+    pub fn try_again(&mut self, earlier: &Trial) -> Result<Trial, String> {
         let again = self.try_once(earlier.case.clone())?;
         if let (Some(before), Some(after)) = (result(earlier), result(&again)) {
             self.history.is_flaky |= before != after;

@@ -51,13 +51,17 @@ fn a_crash() {
     });
 }
 
-/// The search and the shrinking end within the first second.
+/// The search and the shrinking end within the first second. In the next, either the smallest case
+/// passes, or only the one that was found does.
 #[test]
 fn a_seed_that_changes_once_a_second_is_noticed() {
-    let run = simulate(&scratch(), 2, 0, CPP, |case, now| {
-        printing(flawed::right(case) + u64::from(now.as_secs() % 2 == 0))
-    });
-    assert_says(&run.report, &[VARIES, "failed in 0 of 20 more runs", "saved as stress-1.in "]);
+    for (passes_from, count) in [(3, "failed in 0 of 20 "), (4, "failed in 20 of 20 ")] {
+        let run = simulate(&scratch(), 2, 0, CPP, move |case, now| {
+            let slips = now.as_secs() % 2 == 0 || case.n() < passes_from;
+            printing(flawed::right(case) + u64::from(slips))
+        });
+        assert_says(&run.report, &[VARIES, count, "saved as stress-1.in "]);
+    }
 }
 
 #[test]
