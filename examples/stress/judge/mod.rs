@@ -124,11 +124,11 @@ impl Judge {
     pub fn check_whether_input_is_read(&mut self, failure: &Trial) {
         let n = if failure.case.n() == 20 { 21 } else { 20 };
         for shape in [LONGEST_ROUTE, NO_REFILL] {
-            if !self.history.reads_its_input()
+            if !self.history.reads_its_input
                 && !self.repeats_output(failure, shape.case(n, 1))
                 && self.repeats_output(failure, failure.case.clone())
             {
-                self.history.mark_input_as_read();
+                self.history.reads_its_input = true;
             }
         }
     }

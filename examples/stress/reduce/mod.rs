@@ -31,7 +31,7 @@ pub fn run(
 ) -> Reduction {
     let found = first.case.clone();
     // An input that was never read is not the cause, and work on it would only delay the hint.
-    if !judge.history.reads_its_input() || first.is_large_and_over_a_limit() {
+    if !judge.history.reads_its_input || first.is_large_and_over_a_limit() {
         return Reduction { failure: first, found, ran_out_of_time: false, flakiness: None };
     }
 

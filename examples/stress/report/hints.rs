@@ -27,7 +27,7 @@ pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
         }
     };
     let fact = "stdin was never read, unless the solution mapped or reopened it";
-    (!history.reads_its_input()).then(|| format!("{fact}: {advice}"))
+    (!history.reads_its_input).then(|| format!("{fact}: {advice}"))
 }
 
 /// Suggests the sanitizers after a death by signal. `how` says how to build with them.
@@ -67,7 +67,7 @@ pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str>
         Some(printed) => printed,
         None => return vec!["your output is not a plain integer: print the digits alone"],
     };
-    if !history.reads_its_input() {
+    if !history.reads_its_input {
         return Vec::new();
     }
     about_the_value(printed, failure, history)
