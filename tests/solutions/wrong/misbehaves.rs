@@ -41,14 +41,6 @@ fn main() {
             appending("log").write_all(&input).unwrap();
             println!("{}", textbook::solve(&input[..]));
         }
-        // On inputs of this n, for this many seconds.
-        "dawdles" => {
-            let input = read_input();
-            if has_seats(&input, &arguments[1]) {
-                thread::sleep(Duration::from_secs(arguments[2].parse().unwrap()));
-            }
-            println!("{}", textbook::solve(&input[..]));
-        }
         "babbles" => println!("{}", process::id()),
         // After the answer, and then any further digits.
         "crashes" => {
@@ -68,10 +60,6 @@ fn main() {
             hang();
         }
         "hangs" => hang(),
-        "hangs-once" => match File::options().write(true).create_new(true).open("hung") {
-            Ok(_) => hang(),
-            Err(_) => println!("{}", answer()),
-        },
         "touches" => println!("{}", holding(&vec![1; megabytes() * MB], answer)),
         "reserves" => println!("{}", holding(&vec![0; megabytes() * MB], answer)),
         "recurses" => println!("{}", recurse(megabytes() * 1024, &answer)),

@@ -1,8 +1,12 @@
 //! What the tool says beside its verdict.
 
+use std::time::Duration;
+
 use super::{assert_says, passed, report_on, saved_seats, THREE_SEATS};
 use crate::common::scratch::scratch;
+use crate::helpers::flawed;
 use crate::helpers::simulation::{explain, printing, simulate, CPP};
+use crate::runner::outcome::Run;
 use crate::support::case::Case;
 
 #[test]
@@ -90,7 +94,9 @@ fn the_first_stderr_of_a_passing_run_is_shown_once() {
 
 #[test]
 fn success_names_the_slowest_case() {
-    let report = passed("--cases 1", "dawdles 7 1");
-    let line = report.lines().find(|line| line.starts_with("slowest time: ")).unwrap();
-    assert!(line.ends_with(" s, sample 5 (n = 7)"), "{line}");
+    let run = simulate(&scratch(), 1, 0, CPP, |case, _| Run {
+        time: Duration::from_secs((case.n() == 7).into()),
+        ..printing(flawed::right(case))
+    });
+    assert_eq!(run.report, "slowest time: 1.002 s, sample 5 (n = 7)\n");
 }

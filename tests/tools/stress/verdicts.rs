@@ -5,8 +5,8 @@ use super::{MISBEHAVES, THREE_SEATS};
 use crate::common::feed;
 use crate::common::scratch::scratch;
 use crate::helpers::flawed;
-use crate::helpers::programs::{example, wrong};
-use crate::helpers::simulation::{printing, simulate, PYTHON};
+use crate::helpers::programs::example;
+use crate::helpers::simulation::{hanging, printing, simulate, PYTHON};
 
 #[test]
 fn the_textbook_solution_passes() {
@@ -14,7 +14,8 @@ fn the_textbook_solution_passes() {
     let (status, report, errors) = stress(&folder, "--cases 100", example("textbook"), "");
     // Not even progress goes to a stderr that is no terminal.
     assert_eq!((status, &*errors), (0, ""));
-    assert!(report.starts_with("seed 1\nslowest time: "), "{report}");
+    let seconds = report.strip_prefix("seed 1\nslowest time: ").and_then(|it| it.split(' ').next());
+    assert!(seconds.expect(&report).parse::<f64>().unwrap() > 0.0, "{report}");
     assert!(report.ends_with("\nall 100 cases agree\n"), "{report}");
     assert_eq!(files_in(&folder), 0);
 }
@@ -63,7 +64,16 @@ fn each_kind_of_failure_is_named() {
 
 #[test]
 fn one_time_out_is_not_blamed_on_the_solution() {
-    let folder = scratch();
-    let outcome = stress(&folder, "--cases 1 --time-limit 1.5", wrong(MISBEHAVES), "hangs-once");
-    assert!(outcome.0 == 0 && folder.join("hung").exists(), "{outcome:?}");
+    for (time_outs, verdict) in [(1, "slowest time: "), (2, "time-out on sample 1 ")] {
+        let mut runs = 0;
+        let run = simulate(&scratch(), 1, 0, PYTHON, move |case, _| {
+            runs += 1;
+            if runs <= time_outs {
+                hanging()
+            } else {
+                printing(flawed::right(case))
+            }
+        });
+        assert!(run.report.starts_with(verdict), "{}", run.report);
+    }
 }
