@@ -6,14 +6,15 @@ use crate::helpers::oracle;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 use crate::support::shapes;
-use crate::textbook;
+use crate::{reference, textbook};
 
 const MILLION: u32 = 1_000_000;
 
 #[track_caller]
 fn agrees_with_textbook(case: &Case) -> u64 {
-    let expected = textbook::solve(case.text().as_bytes());
-    assert_eq!(distance(case), expected, "{:?}", case.header());
+    let text = case.text();
+    let expected = textbook::solve(text.as_bytes());
+    assert_eq!(reference::distance(&text), expected, "{:?}", case.header());
     expected
 }
 

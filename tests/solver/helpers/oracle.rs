@@ -1,14 +1,13 @@
-//! The statement, taken literally: Dijkstra's algorithm over every state of the cart.
+//! The statement, taken literally: a breadth-first search over every state of the cart.
 //!
 //! It assumes nothing about good routes. The cart moves a step at a time, may pour from any
 //! bottle of the right drink, and in a room drops any empties and takes any bottles that fit.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::{HashSet, VecDeque};
 
 use crate::support::case::Case;
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct State {
     point: u32,
     served: u32,
@@ -20,20 +19,24 @@ struct State {
 
 pub fn distance(case: &Case) -> u64 {
     let start = State { point: 0, served: 0, bottles: Vec::new(), starting: true };
-    let mut frontier = BinaryHeap::from([Reverse((0, start))]);
-    let mut settled = BTreeSet::new();
-    while let Some(Reverse((distance, state))) = frontier.pop() {
+    let mut frontier = VecDeque::from([(0, start)]);
+    let mut settled = HashSet::new();
+    while let Some((distance, state)) = frontier.pop_front() {
         if state.served == case.n() && state.point == case.n() + 1 {
             return distance;
         }
-        if settled.insert(state.clone()) {
-            for (steps, mut next) in moves(case, &state) {
-                next.bottles.sort_unstable();
-                if !settled.contains(&next) {
-                    frontier.push(Reverse((distance + steps, next)));
-                }
+        if settled.contains(&state) {
+            continue;
+        }
+        for (steps, mut next) in moves(case, &state) {
+            next.bottles.sort_unstable();
+            // A move takes no step or one, so this keeps the frontier in order of distance.
+            match steps {
+                0 => frontier.push_front((distance, next)),
+                _ => frontier.push_back((distance + steps, next)),
             }
         }
+        settled.insert(state);
     }
     panic!("no route serves {case:?}")
 }
