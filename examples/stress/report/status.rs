@@ -11,7 +11,7 @@ const SHOW_EVERY: Duration = Duration::from_millis(200);
 
 /// Remembers what the estimate of the time left needs. Every time here is by the judge's clock.
 pub struct Status {
-    /// When the first fresh case came up.
+    /// When the first generated case came up.
     start: Duration,
     last_shown: Duration,
 }
@@ -26,7 +26,10 @@ impl Status {
     pub fn show(&mut self, origin: &Origin, case: &Case, held: Option<Verdict>, now: Duration) {
         let (done, count) = match *origin {
             Origin::Generated { number: number @ 2.., of, .. } => (number - 1, of),
-            _ => return,
+            _ => {
+                self.start = now;
+                return;
+            }
         };
         if now < self.last_shown + SHOW_EVERY {
             return;
