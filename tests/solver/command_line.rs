@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::common::harness::{binary, prints, project, run};
+use crate::common::harness::{binary, prints, run};
 use crate::common::scratch::scratch;
 
 const SAMPLE_1: &[u8] = include_bytes!("../../examples/samples/sample-1.in");
@@ -32,7 +32,7 @@ fn an_unreadable_file_is_an_error() {
 fn a_failed_write_is_an_error() {
     for flags in [&[][..], &["--plan"], &["--help"]] {
         let full_disk = fs::File::options().write(true).open("/dev/full").unwrap();
-        let sample = project("examples/samples/sample-1.in");
+        let sample = crate::common::harness::project("examples/samples/sample-1.in");
         let output = binary().args(flags).arg(sample).stdout(full_disk).output().unwrap();
         let (status, _, stderr) = crate::common::harness::outcome(output);
         assert_eq!((status, stderr.lines().count()), (1, 1));

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::{caught, longest_route, passed, report_on, stress, MISBEHAVES, THREE_SEATS};
+use super::{caught, longest_route, report_on, stress, MISBEHAVES, THREE_SEATS};
 use crate::common::scratch::scratch;
 use crate::helpers::programs::wrong;
 use crate::helpers::simulation::{explain, hanging, printing};
@@ -164,7 +164,7 @@ fn unread_input_is_said_first_on_any_verdict() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_solution_that_opens_stdin_again_is_judged_like_any_other() {
-    passed("--cases 1", "reopens 0");
+    super::passed("--cases 1", "reopens 0");
     let (report, _) = caught("", MISBEHAVES, "reopens 7");
     assert_eq!(hints(&report), [ABOVE]);
 

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::{assert_says, caught, saved_seats, MISBEHAVES};
+use super::{assert_says, caught, saved_seats};
 use crate::common::scratch::scratch;
 use crate::helpers::flawed;
 use crate::helpers::simulation::{hanging, printing, simulate, CPP, PYTHON};
@@ -52,7 +52,7 @@ fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
     for signal in ["TERM", "KILL"] {
         let folder = scratch();
         let mut command = super::tool(&folder, "");
-        let mut tool = piped(command.arg(wrong(MISBEHAVES)).arg("stalls")).spawn().unwrap();
+        let mut tool = piped(command.arg(wrong(super::MISBEHAVES)).arg("stalls")).spawn().unwrap();
         while !folder.join("hung").exists() {
             assert!(tool.try_wait().unwrap().is_none(), "the tool has ended");
             thread::sleep(Duration::from_millis(10));

@@ -1,7 +1,7 @@
 //! Solutions given as source files, in any language. Only Rust is needed here.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, MAIN_SEPARATOR};
 
 use super::{assert_passes, assert_says, files_in, tool};
 use crate::common::harness::{text_of, Outcome};
@@ -45,7 +45,8 @@ pub fn assert_does_not_compile((status, report, errors): Outcome) -> String {
 fn a_rust_file_is_built_whatever_its_name() {
     let name = "-my sol; $(id).rs";
     let report = assert_passes(judged_text(name, text_of("examples/textbook.rs"), &[]));
-    assert_says(&report, &["building: rustc -O ", " './-my sol; $(id).rs' -o "]);
+    let quoted = if cfg!(windows) { format!(r#"".\{name}""#) } else { format!("'./{name}'") };
+    assert_says(&report, &["building: rustc -O ", &format!(" {quoted} -o ")]);
 }
 
 #[test]
@@ -73,15 +74,18 @@ fn a_missing_compiler_is_named_and_exits_2() {
     let no_path = [("PATH", "")];
     let wrapped = [("CXX", "no-such-cache g++"), ("CXXFLAGS", "-g -DNAME='a b'")];
     let other_c = [("CC", "no-such-cc"), ("CFLAGS", "-g")];
-    for (name, variables, compiler, build) in [
-        ("a.cpp", &no_path[..], "g++", ["-O2 -DONLINE_JUDGE ./a.cpp -o ", "/solution\n"]),
-        ("a.cc", &wrapped, "no-such-cache", ["g++ -O2 ", "/solution -g '-DNAME=a b'\n"]),
-        ("a.c", &other_c, "no-such-cc", ["-O2 -DONLINE_JUDGE ./a.c -o ", "/solution -g -lm\n"]),
-        ("a.java", &no_path, "javac", ["-encoding UTF-8 -d ", " -sourcepath . ./a.java\n"]),
+    let (quoted, maths) =
+        if cfg!(windows) { ("\"-DNAME=a b\"", "") } else { ("'-DNAME=a b'", " -lm") };
+    for (name, variables, compiler, first, last) in [
+        ("a.cpp", &no_path[..], "g++", "-O2 -DONLINE_JUDGE ", "solution".into()),
+        ("a.cc", &wrapped, "no-such-cache", "g++ -O2 ", format!(" -g {quoted}\n")),
+        ("a.c", &other_c, "no-such-cc", "-O2 -DONLINE_JUDGE ", format!(" -g{maths}\n")),
+        ("a.java", &no_path, "javac", "-encoding UTF-8 -d ", " -sourcepath . ".into()),
     ] {
         let (status, report, errors) = judged_text(name, "", variables);
         assert_eq!(status, 2);
-        assert_says(&report, &[&format!("building: {compiler} {}", build[0]), build[1]]);
+        let source = format!(" .{MAIN_SEPARATOR}{name}");
+        assert_says(&report, &[&format!("building: {compiler} {first}"), &source, &last]);
         assert_says(&errors, &[&format!("error: cannot run the compiler \"{compiler}\": ")]);
     }
     let (status, _, errors) = judged_text("a.py", "", &no_path);
