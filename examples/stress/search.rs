@@ -15,7 +15,7 @@ const HOLD_TIME: Duration = Duration::from_secs(4);
 /// A case that does not fail again is held too. It takes longer to find one that usually does.
 const HOLD_TIME_IF_FLAKY: Duration = Duration::from_secs(20);
 
-/// Gives the failure and its origin, if there is one. The error says why the solution cannot be run.
+/// Gives a failure and its origin, if there is one. The error says why the solution cannot be run.
 pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],
