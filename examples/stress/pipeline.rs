@@ -10,8 +10,8 @@ use crate::save::Files;
 use crate::support::case::Case;
 use crate::{progress, reduce, report, search};
 
-/// Tries the cases saved in `folder`, and the `fresh` ones. Do they all pass? The `warnings` are
-/// printed beside the verdict. The error says why the solution cannot be run.
+/// Tries the cases saved in `folder`, and the `fresh` ones. Do they all pass? The error says why
+/// the solution cannot be run. The `warnings` may have scrolled away, so they are printed again.
 pub fn run(
     judge: &mut Judge,
     folder: &Path,

@@ -23,15 +23,17 @@ impl Judge {
     /// Does the case keep failing in the same way? If one failure were enough, shrinking would lead
     /// a flaky solution to the case that is least likely to fail.
     pub fn confirms(&mut self, failure: &Trial) -> Result<bool, String> {
-        for count in 1..=CONFIRMATIONS_IF_FLAKY {
+        // A run that goes over a limit is slow, so one more has to do.
+        if !failure.is_wrong_or_a_crash() {
+            return Ok(self.try_again(failure)?.verdict == failure.verdict);
+        }
+        let mut count = 0;
+        // Any of these runs may be the first to show that the solution is flaky.
+        while count < CONFIRMATIONS || (self.history.is_flaky && count < CONFIRMATIONS_IF_FLAKY) {
             if self.try_again(failure)?.verdict != failure.verdict {
                 return Ok(false);
             }
-            // A run that goes over a limit is slow, so one more has to do.
-            if !failure.is_wrong_or_a_crash() || (count == CONFIRMATIONS && !self.history.is_flaky)
-            {
-                break;
-            }
+            count += 1;
         }
         Ok(true)
     }

@@ -36,17 +36,19 @@ pub fn run(
     }
 
     let (smallest, ran_out_of_time) = shrink_failure(judge, origin, &first, seed, keep);
-    let is_saved = smallest.is_none() && matches!(origin, Origin::Saved { .. });
-    if first.is_wrong_or_a_crash() && !is_saved {
-        // All the runs so far may have had one seed from time(0). Two runs of a tiny case often
-        // agree by luck, so the first case is run again too.
-        judge.wait_for_the_next_second();
-        let _ = judge.try_again(&first);
+    let mut flakiness = None;
+    if first.is_wrong_or_a_crash() {
+        let is_new = smallest.is_some() || !matches!(origin, Origin::Saved { .. });
+        if is_new {
+            // All the runs so far may have had one seed from time(0). Two runs of a tiny case often
+            // agree by luck, so the first case is run again too.
+            judge.wait_for_the_next_second();
+            let _ = judge.try_again(&first);
+        }
+        let reruns = judge.rerun(smallest.as_ref().unwrap_or(&first));
+        flakiness = reruns.ok().filter(|_| judge.history.is_flaky);
     }
-    let failure = smallest.unwrap_or(first);
-    let reruns = failure.is_wrong_or_a_crash().then(|| judge.rerun(&failure));
-    let flakiness = reruns.and_then(Result::ok).filter(|_| judge.history.is_flaky);
-    Reduction { failure, found, ran_out_of_time, flakiness }
+    Reduction { failure: smallest.unwrap_or(first), found, ran_out_of_time, flakiness }
 }
 
 /// Gives the smallest failure of the same kind that beats the `first`. Did the time run out?

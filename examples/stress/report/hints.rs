@@ -32,9 +32,9 @@ pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
 
 /// Suggests the sanitizers after a death by signal. `how` says how to build with them.
 pub fn about_a_signal(failure: &Trial, how: &Option<String>) -> Option<String> {
-    let how = how.as_ref().filter(|_| failure.verdict == Verdict::Crash)?;
-    let cause = "a bad index or pointer may be the cause";
-    matches!(failure.run.end, End::Signalled(_)).then(|| format!("{cause}: {how}"))
+    let how = how.as_ref()?;
+    let died = failure.verdict == Verdict::Crash && matches!(failure.run.end, End::Signalled(_));
+    died.then(|| format!("a bad index or pointer may be the cause: {how}"))
 }
 
 pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str> {
