@@ -1,7 +1,7 @@
 //! Solutions given as source files, in any language. Only Rust is needed here.
 
 use std::fs;
-use std::path::{Path, MAIN_SEPARATOR};
+use std::path::Path;
 
 use super::{assert_passes, assert_says, files_in, tool};
 use crate::common::harness::{text_of, Outcome};
@@ -74,18 +74,30 @@ fn a_missing_compiler_is_named_and_exits_2() {
     let no_path = [("PATH", "")];
     let wrapped = [("CXX", "no-such-cache g++"), ("CXXFLAGS", "-g -DNAME='a b'")];
     let other_c = [("CC", "no-such-cc"), ("CFLAGS", "-g")];
-    let (quoted, maths) =
-        if cfg!(windows) { ("\"-DNAME=a b\"", "") } else { ("'-DNAME=a b'", " -lm") };
-    for (name, variables, compiler, first, last) in [
-        ("a.cpp", &no_path[..], "g++", "-O2 -DONLINE_JUDGE ", "solution".into()),
-        ("a.cc", &wrapped, "no-such-cache", "g++ -O2 ", format!(" -g {quoted}\n")),
-        ("a.c", &other_c, "no-such-cc", "-O2 -DONLINE_JUDGE ", format!(" -g{maths}\n")),
-        ("a.java", &no_path, "javac", "-encoding UTF-8 -d ", " -sourcepath . ".into()),
-    ] {
+    #[cfg(not(windows))]
+    let builds = [
+        ["-O2 -DONLINE_JUDGE ./a.cpp -o ", "/solution\n"],
+        ["g++ -O2 ", "/solution -g '-DNAME=a b'\n"],
+        ["-O2 -DONLINE_JUDGE ./a.c -o ", "/solution -g -lm\n"],
+        ["-encoding UTF-8 -d ", " -sourcepath . ./a.java\n"],
+    ];
+    #[cfg(windows)]
+    let builds = [
+        [r"-O2 -DONLINE_JUDGE -Wl,--stack,536870912 .\a.cpp -o ", "\\solution.exe\"\n"],
+        ["g++ -O2 ", "\\solution.exe\" -g \"-DNAME=a b\"\n"],
+        [r"-O2 -DONLINE_JUDGE -Wl,--stack,536870912 .\a.c -o ", "\\solution.exe\" -g\n"],
+        ["-encoding UTF-8 -d ", " -sourcepath . .\\a.java\n"],
+    ];
+    let files = [
+        ("a.cpp", &no_path[..], "g++"),
+        ("a.cc", &wrapped, "no-such-cache"),
+        ("a.c", &other_c, "no-such-cc"),
+        ("a.java", &no_path, "javac"),
+    ];
+    for ((name, variables, compiler), build) in files.into_iter().zip(builds) {
         let (status, report, errors) = judged_text(name, "", variables);
         assert_eq!(status, 2);
-        let source = format!(" .{MAIN_SEPARATOR}{name}");
-        assert_says(&report, &[&format!("building: {compiler} {first}"), &source, &last]);
+        assert_says(&report, &[&format!("building: {compiler} {}", build[0]), build[1]]);
         assert_says(&errors, &[&format!("error: cannot run the compiler \"{compiler}\": ")]);
     }
     let (status, _, errors) = judged_text("a.py", "", &no_path);
