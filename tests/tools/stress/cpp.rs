@@ -4,7 +4,7 @@ use std::fs;
 
 use super::sources::{assert_does_not_compile, judged, judged_text};
 use super::{assert_passes, assert_says, tool};
-use crate::common::harness::{run, text_of, Outcome};
+use crate::common::harness::{project, run, text_of, Outcome};
 use crate::common::scratch::scratch;
 use crate::helpers::machine;
 
@@ -24,15 +24,13 @@ fn with(code: &str) -> String {
 #[test]
 #[ignore = "needs g++"]
 fn cpp_that_a_judge_accepts_passes() {
-    let folder = scratch();
-    let name = "my $ol; 1.cpp";
-    fs::write(folder.join(name), text_of("tests/solutions/right/recursive.cpp")).unwrap();
-    let outcome = run(tool(&folder, "--cases 2").arg(name), b"");
+    let source = "tests/solutions/right/recursive.cpp";
     // It needs about 100 MB of stack.
-    match machine::note_on_a_stack_below(128) {
-        Some(note) => assert_says(&outcome.2, &[&note]),
-        None => drop(assert_passes(outcome)),
+    if let Some(note) = machine::note_on_a_stack_below(128) {
+        let (_, _, errors) = run(tool(&scratch(), "--cases 2").arg(project(source)), b"");
+        return assert_says(&errors, &[&note]);
     }
+    assert_passes(judged_text("my $ol; 1.cpp", text_of(source), &[]));
 }
 
 #[test]

@@ -76,8 +76,9 @@ fn an_ordinary_command_gets_no_note() {
     let installed = folder.join("installed");
     let mut by_its_path = tool(&folder, "--cases 1");
     by_its_path.arg(installed.join("runner")).arg("sol.cpp").env("PATH", installed);
-    let (status, _, errors) = run_tool(&mut by_its_path);
-    assert_eq!((status, &*errors), (0, ""));
+    let outcome = run_tool(&mut by_its_path);
+    assert_eq!(outcome.2, "");
+    assert!(!assert_passes(outcome).contains("note"));
 }
 
 #[test]

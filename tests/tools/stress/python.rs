@@ -69,9 +69,9 @@ fn judged_with(programs: &[(&str, impl AsRef<str>)], name: &str, text: &str) -> 
         let script = format!("#!/bin/sh\n{}\n", script.as_ref());
         write_executable(&folder.join("bin").join(program), script);
     }
-    fs::write(folder.join(name), text).unwrap();
     let real_path = std::env::var_os("PATH").unwrap_or_default();
-    judged(&folder, name, &[("PATH", "bin"), ("REAL_PATH", &real_path.to_string_lossy())])
+    let variables = [("PATH", "bin"), ("REAL_PATH", &real_path.to_string_lossy())];
+    super::sources::judged_text_in(&folder, name, text.as_bytes(), &variables)
 }
 
 /// Such as a version manager's shim with no version chosen.

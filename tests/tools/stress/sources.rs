@@ -25,11 +25,21 @@ pub fn judged(folder: &Path, name: &str, variables: &[(&str, &str)]) -> Outcome 
 
 /// Judges `text`, saved as `name` in a folder of its own.
 pub fn judged_text(name: &str, text: impl AsRef<[u8]>, variables: &[(&str, &str)]) -> Outcome {
-    let folder = scratch();
+    judged_text_in(&scratch(), name, text.as_ref(), variables)
+}
+
+/// Judges `text`, saved as `name` in `folder`, and checks that no stray file is left there.
+pub fn judged_text_in(
+    folder: &Path,
+    name: &str,
+    text: &[u8],
+    variables: &[(&str, &str)],
+) -> Outcome {
+    let before = files_in(folder);
     fs::write(folder.join(name), text).unwrap();
-    let outcome = judged(&folder, name, variables);
-    // Only the source and `tmp`, and what a failure saves.
-    assert_eq!(files_in(&folder), if outcome.0 == 1 { 4 } else { 2 });
+    let outcome = judged(folder, name, variables);
+    // Only the source and `tmp` are new, and what a failure saves.
+    assert_eq!(files_in(folder), before + if outcome.0 == 1 { 4 } else { 2 });
     outcome
 }
 
