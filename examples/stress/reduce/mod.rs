@@ -68,9 +68,11 @@ fn shrink_failure(
     if seats_to_beat == 0 {
         return (None, false);
     }
-    let (mut smallest, mut seats, mut tries) = (None, case.n(), 0);
+    let mut smallest = None;
+    let mut tries = 0;
     let start = judge.now();
     let mut attempt = |case: &Case| {
+        let seats = smallest.as_ref().unwrap_or(first).case.n();
         if judge.now() - start >= budget::time_allowed(tries, seats > seats_to_beat) {
             return Err(OutOfTime);
         }
@@ -82,7 +84,7 @@ fn shrink_failure(
             trial.verdict == first.verdict && judge.confirms(&trial).map_err(|_| OutOfTime)?;
         if fails && case.n() <= seats_to_beat {
             keep(&trial);
-            (smallest, seats) = (Some(trial), case.n());
+            smallest = Some(trial);
         }
         Ok(fails)
     };
@@ -94,5 +96,6 @@ fn shrink_failure(
     };
     let ending =
         case.and_then(|case| shrink::shrink(case, shape.unwrap_or(&STEERED), seed, &mut attempt));
-    (smallest, ending.is_err() && seats <= seats_to_beat && judge.fault.is_none())
+    let was_only_a_first_look = first.case.n() > seats_to_beat && smallest.is_none();
+    (smallest, ending.is_err() && !was_only_a_first_look && judge.fault.is_none())
 }
