@@ -1,5 +1,5 @@
-//! The steps of a run, in order: search, save, reduce and report. A failure takes the same steps
-//! whether its case is fresh or saved.
+//! The steps of a run, in order: search, reduce and report. A failure takes the same steps whether
+//! its case is fresh or saved.
 
 use std::path::Path;
 
@@ -20,18 +20,23 @@ pub fn run(
     warnings: &[String],
 ) -> Result<bool, String> {
     let mut saved = saved::load_all(folder);
-    let found = search::run(judge, &mut saved, fresh)?;
+    // A new failure is saved as soon as it is seen, so that Ctrl-C cannot lose it.
+    let mut files = Files::new(folder);
+    let found = match search::run(judge, &mut saved, fresh, |failure| files.save(failure)) {
+        Ok(found) => found,
+        Err(mut fault) => {
+            if let Ok(Some(name)) = files.name() {
+                fault += &format!("\nnote: a failure from before that is saved as {name}.in");
+            }
+            return Err(fault);
+        }
+    };
     warnings.iter().for_each(|warning| progress::say(warning));
     let (origin, failure) = match found {
         Some(found) => found,
         None => return Ok(true),
     };
 
-    let mut files = Files::new(folder);
-    // From the moment that a failure is announced, Ctrl-C cannot lose it.
-    if !matches!(origin, Origin::Saved { .. }) {
-        files.save(&failure);
-    }
     progress::say(&format!("{} on {}", failure.verdict.name(), origin.label(&failure.case)));
     judge.check_whether_input_is_read(&failure);
 

@@ -1,4 +1,4 @@
-//! Writes the one failure of a run to a folder, and replaces it as it shrinks.
+//! Writes the one failure of a run to a folder, and replaces it as better ones are found.
 
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};

@@ -16,10 +16,12 @@ const HOLD_TIME: Duration = Duration::from_secs(4);
 const HOLD_TIME_IF_FLAKY: Duration = Duration::from_secs(20);
 
 /// Gives a failure and its origin, if there is one. The error says why the solution cannot be run.
+/// `keep` gets each failure of a fresh case at once, and the last of them is the one that is given.
 pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],
     fresh: impl Iterator<Item = (Origin, Case)>,
+    mut keep: impl FnMut(&Trial),
 ) -> Result<Option<(Origin, Trial)>, String> {
     let mut records = Records::default();
     let mut held = None;
@@ -51,7 +53,10 @@ pub fn run(
         let trial = judge.try_case(case)?;
         if trial.verdict == Verdict::Accepted {
             records.add(&trial.run, &origin.label(&trial.case));
-        } else if trial.is_large_and_over_a_limit()
+            continue;
+        }
+        keep(&trial);
+        if trial.is_large_and_over_a_limit()
             || (trial.is_wrong_or_a_crash() && !judge.confirms(&trial)?)
         {
             held = Some((origin, trial));

@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::{assert_passes, assert_says, files_in, saved_case, stress};
-use crate::common::harness::Outcome;
+use crate::common::harness::{text_of, Outcome};
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::programs::{copy_program, example, write_executable};
 
@@ -24,6 +24,17 @@ fn an_edit_during_the_search_stops_it_and_saves_nothing() {
     assert_eq!((status, &*errors), (2, "error: \"sol.sh\" changed during the run\n"));
     // They are the right solution, the script and its count of runs.
     assert_eq!(files_in(&folder), 3);
+}
+
+/// The wrong answer of the first run does not come again, so it is held.
+#[test]
+fn an_edit_during_a_hold_stops_the_search_and_names_the_saved_failure() {
+    let wrong_once = "if [ $runs = x ]; then echo 0; else ./right; fi";
+    let (folder, (status, _, errors)) = run_edited(wrong_once, "echo echo 1 > sol.sh");
+    let message = "error: \"sol.sh\" changed during the run\n\
+        note: a failure from before that is saved as stress-1.in\n";
+    assert_eq!((status, &*errors), (2, message));
+    assert_eq!(saved_case(&folder).text(), text_of("examples/samples/sample-1.in"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod cpp;
 mod edits;
 mod flaky;
 mod hints;
+mod holds;
 mod java;
 #[cfg(all(unix, target_pointer_width = "64"))]
 mod leftovers;
