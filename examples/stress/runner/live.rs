@@ -22,8 +22,12 @@ impl Live {
 
 impl Runner for Live {
     fn run(&mut self, input: &str) -> Result<Run, String> {
-        let run = self.supervisor.run(input);
-        self.sources.check()?;
+        let mut run = self.supervisor.run(input);
+        if self.sources.were_written()? {
+            // The run may have read a file that was half written, so it is made once more.
+            run = self.supervisor.run(input);
+            self.sources.were_written()?;
+        }
         run
     }
 

@@ -33,21 +33,22 @@ impl Sources {
         Sources { files: files.collect(), is_first_run: true }
     }
 
-    /// Gives an error if a file has changed. It is called after each run.
-    pub fn check(&mut self) -> Result<(), String> {
+    /// Was a file written during the latest run? The error says that its text has changed too.
+    pub fn were_written(&mut self) -> Result<bool, String> {
+        let was_written = |source: &Source| stamp(&source.path) != source.stamp;
+        let were_written = self.files.iter().any(was_written);
         if self.is_first_run {
             // What the first run has written is the output of a build, whatever its ending.
-            self.files.retain(|source| stamp(&source.path) == source.stamp);
+            self.files.retain(|source| !was_written(source));
             self.is_first_run = false;
         }
-        for source in &mut self.files {
-            let stamp = stamp(&source.path);
-            if stamp != source.stamp && hash(&source.path) != source.hash {
+        for source in self.files.iter_mut().filter(|source| was_written(source)) {
+            source.stamp = stamp(&source.path);
+            if hash(&source.path) != source.hash {
                 return Err(format!("{:?} changed during the run", source.path));
             }
-            source.stamp = stamp;
         }
-        Ok(())
+        Ok(were_written)
     }
 }
 

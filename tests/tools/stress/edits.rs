@@ -42,6 +42,29 @@ fn saving_the_same_text_is_no_edit() {
     assert_passes(run_edited("./right", "cp sol.sh new; mv new sol.sh").1);
 }
 
+/// A script that is read while an editor writes it ends with no output. The time of the write is
+/// set by hand, since the file system's clock may not have moved.
+#[test]
+fn a_run_during_a_save_of_the_same_text_is_made_again() {
+    let save = "cp sol.sh old; cat old > sol.sh; touch -t 200001010000 sol.sh; exit";
+    for run in ["x", "xxxxx"] {
+        let answer = format!("if [ $runs = {run} ]; then {save}; fi; ./right");
+        let (folder, outcome) = run_edited(&answer, ":");
+        assert_passes(outcome);
+        // The five samples and one case, and one of them again.
+        assert_eq!(fs::read(folder.join("runs")).unwrap().len(), 7);
+        assert!(!folder.join("stress-1.in").exists());
+    }
+}
+
+#[test]
+fn a_script_that_writes_itself_in_every_later_run_still_gets_a_verdict() {
+    let answer = "./right; [ $runs = x ] || touch -t $((2000 + ${#runs}))01010000 sol.sh";
+    let (folder, outcome) = run_edited(answer, ":");
+    assert_passes(outcome);
+    assert_eq!(fs::read(folder.join("runs")).unwrap().len(), 1 + 5 * 2);
+}
+
 #[test]
 fn an_edit_during_shrinking_leaves_the_failure_of_the_version_before() {
     let wrong = "read -r header; echo 0";
@@ -62,11 +85,12 @@ fn a_program_that_is_replaced_stops_the_run() {
     assert_eq!((status, &*errors), (2, "error: \"./sol\" changed during the run\n"));
 }
 
-/// The wrapper writes its argument anew in each run from the `first`.
+/// The wrapper writes its argument anew in each run from the `first`. Of the six cases, only the
+/// first is run again, and only if the argument looks like a script.
 #[test]
 fn the_output_of_a_build_is_no_edit() {
-    for (output, first) in
-        [("sol.exe", "x"), ("sol.exe", "xxx"), ("sol.jar", "xxx"), ("sol.js", "x")]
+    for (output, first, runs) in
+        [("sol.exe", "x", 6), ("sol.exe", "xxx", 6), ("sol.jar", "xxx", 6), ("sol.js", "x", 7)]
     {
         let folder = scratch();
         copy_program(&example("textbook"), &folder.join("right"));
@@ -74,7 +98,7 @@ fn the_output_of_a_build_is_no_edit() {
         let script = r#"printf x >> runs; case $(cat runs) in $2*) cp runs "$1";; esac; ./right"#;
         fs::write(folder.join("make.sh"), script).unwrap();
         assert_passes(stress(&folder, "--cases 1", "sh", &format!("make.sh {output} {first}")));
-        assert_eq!(fs::read(folder.join(output)).unwrap(), b"xxxxxx");
+        assert_eq!(fs::read(folder.join(output)).unwrap(), b"x".repeat(runs));
     }
 }
 
