@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::Output;
 
 use crate::program::recipe;
@@ -18,6 +19,15 @@ impl Attempt {
         let output = recipe::process(&command).output();
         let output = output.map_err(|cause| recipe::cannot_run(&command, cause))?;
         Ok(Attempt { command, output })
+    }
+
+    /// Makes the messages point into the folder of the `originals`, not that of their `copies`.
+    pub fn naming_originals(mut self, copies: &Path, originals: &Path) -> Attempt {
+        if let Ok(messages) = std::str::from_utf8(&self.output.stderr) {
+            let (copies, originals) = (copies.to_string_lossy(), originals.to_string_lossy());
+            self.output.stderr = messages.replace(&*copies, &originals).into();
+        }
+        self
     }
 
     pub fn succeeded(&self) -> bool {

@@ -1,15 +1,12 @@
-//! Java source files.
+//! A Java solution in one source file, and the JVM that runs it.
 
-use std::fs;
-
-use super::sources::{assert_does_not_compile, judged, judged_text};
+use super::sources::{assert_does_not_compile, judged_text};
 use super::{assert_passes, assert_says, stress};
 use crate::common::harness::{project, text_of};
 use crate::common::scratch::scratch;
-use crate::helpers::machine::command;
 use crate::java_outline::Outline;
 
-const RIGHT: &str = "tests/solutions/right/Recursive.java";
+pub const RIGHT: &str = "tests/solutions/right/Recursive.java";
 
 #[test]
 fn the_outline_names_the_package_and_the_classes() {
@@ -89,23 +86,6 @@ fn a_compile_error_is_shown() {
 
 #[test]
 #[ignore = "needs java"]
-fn another_source_is_compiled_afresh_and_an_old_class_is_not_used() {
-    let folder = scratch();
-    let using = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first(), 0, 0)");
-    fs::write(folder.join("Recursive.java"), using).unwrap();
-    let helper = folder.join("Helper.java");
-    fs::write(&helper, "class Helper { static int first() { return 1; } }").unwrap();
-    assert!(command("javac").arg(&helper).status().unwrap().success());
-    assert_passes(judged(&folder, "Recursive.java", &[]));
-
-    let below = folder.join("elsewhere");
-    assert_passes(judged(&below, "../Recursive.java", &[]));
-    fs::remove_file(helper).unwrap();
-    assert_says(&assert_does_not_compile(judged(&folder, "Recursive.java", &[])), &["Helper"]);
-}
-
-#[test]
-#[ignore = "needs java"]
 fn jvm_options_that_clash_with_the_limits_are_set_aside() {
     let options = [
         ("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC"),
@@ -144,70 +124,4 @@ fn a_preview_that_is_enabled_for_javac_and_java_runs() {
         ("JDK_JAVA_OPTIONS", "--enable-preview"),
     ];
     assert_passes(judged_text("preview.java", source, &options));
-}
-
-#[test]
-#[ignore = "needs java"]
-fn the_sources_beside_it_are_used_only_if_it_needs_them() {
-    let folder = scratch();
-    fs::create_dir(folder.join("src")).unwrap();
-    let write = |name: &str, text: &str| fs::write(folder.join("src").join(name), text).unwrap();
-    let judge = |text: &str| {
-        write("Recursive.java", text);
-        judged(&folder, "src/Recursive.java", &[])
-    };
-    let fallback = "so it is tried with the sources beside it";
-
-    write("ArrayDeque.java", "class ArrayDeque {}");
-    let library = text_of(RIGHT).replace("java.util.ArrayDeque", "java.util.*");
-    assert!(!assert_passes(judge(&library)).contains(fallback));
-    let errors = assert_does_not_compile(judge(&library.replace("(1, 0", "(unheardOf, 0")));
-    assert!(errors.contains("unheardOf") && errors.contains("\n1 error\n"), "{errors}");
-
-    let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");
-    write("Helper.java", "class Helper { static int first = 1; }");
-    assert_says(&assert_passes(judge(&helped)), &[fallback]);
-    write("Helper.java", "class Helper { static int first = unheardOf; }");
-    assert_says(&assert_does_not_compile(judge(&helped)), &["Helper.java:1: ", "unheardOf"]);
-}
-
-#[test]
-#[ignore = "needs java"]
-fn a_helper_beside_it_beats_one_in_the_current_folder_but_not_the_library() {
-    for (package, helper, file) in
-        [("", "Util", "Util.java"), ("package lib;", "lib.Util", "lib/Util.java")]
-    {
-        let folder = scratch();
-        fs::create_dir_all(folder.join("day1/lib")).unwrap();
-        fs::create_dir(folder.join("lib")).unwrap();
-        let write = |name: &str, text: &str| fs::write(folder.join(name), text).unwrap();
-        let util =
-            |first| format!("{package} public class Util {{ public static int a = {first}; }}");
-        write(file, &util(2));
-        write(&format!("day1/{file}"), &util(1));
-        write("day1/ArrayDeque.java", "class ArrayDeque {}");
-        let helped = text_of(RIGHT)
-            .replace("java.util.ArrayDeque", "java.util.*")
-            .replace("serve(1, 0, 0)", &format!("serve({helper}.a, 0, 0)"));
-        write("day1/Recursive.java", &helped);
-        assert_passes(judged(&folder, "day1/Recursive.java", &[]));
-
-        // With no helper beside it, the one in the current folder serves.
-        fs::rename(folder.join("day1").join(file), folder.join(file)).unwrap();
-        assert_passes(judged(&folder, "day1/Recursive.java", &[]));
-    }
-}
-
-#[test]
-#[ignore = "needs java"]
-fn a_library_on_the_class_path_is_there_to_compile_and_to_run() {
-    let folder = scratch();
-    let helper = folder.join("Helper.java");
-    fs::write(&helper, "class Helper { static int first = 1; }").unwrap();
-    let mut javac = command("javac");
-    assert!(javac.arg("-d").arg(folder.join("lib")).arg(&helper).status().unwrap().success());
-    fs::remove_file(helper).unwrap();
-    let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");
-    fs::write(folder.join("Recursive.java"), helped).unwrap();
-    assert_passes(judged(&folder, "Recursive.java", &[("CLASSPATH", "lib")]));
 }

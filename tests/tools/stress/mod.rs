@@ -9,6 +9,7 @@ mod flaky;
 mod hints;
 mod holds;
 mod java;
+mod java_helpers;
 #[cfg(all(unix, target_pointer_width = "64"))]
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]

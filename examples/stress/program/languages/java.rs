@@ -10,6 +10,11 @@ use crate::program::languages::jvm_options;
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::{locate, words};
 
+/// The words that say how a build differs from the first, and its source path.
+type Fallback = (&'static str, OsString);
+
+const WITH_A_NAMESAKE: &str = "with another helper of that name, as plain javac would";
+
 pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let source = job.source;
     let bytes = fs::read(source).map_err(|cause| format!("cannot read {source:?}: {cause}"))?;
@@ -27,7 +32,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
 
     // Classes come from this build and from the CLASSPATH, but not from the current folder: an old
     // class file there would stand in for its source.
-    let classes = job.folder.file("");
+    let classes = job.folder.file("classes");
     let usual_path = usual_path();
     let libraries = usual_path.iter().filter(|entry| *entry != Path::new("."));
     let class_path = join_paths([&classes].into_iter().chain(libraries))?;
@@ -37,8 +42,11 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
         command.extend(["-sourcepath".into(), source_path, file.clone().into()]);
         command
     };
-    let (plain, fallback) = source_paths(job, &usual_path)?;
-    let (plain, fallback) = (javac(plain), fallback.map(javac));
+    let own = source.parent().unwrap_or(source).to_owned();
+    let copies = job.folder.file("beside-the-source");
+    let (first, fallbacks) = source_paths(&own, &copies, &usual_path)?;
+    let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
+    let first = javac(first);
 
     let main_class = outline.package_prefix + outline.main_class.as_deref().unwrap_or(public_class);
     let mut run = vec![locate::path_or_bare_name("java".as_ref())];
@@ -50,10 +58,13 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
         if needs_a_copy {
             fs::write(&file, text).map_err(|cause| format!("cannot write {file:?}: {cause}"))?;
         }
-        match fallback {
-            Some(fallback) => compile_either(plain, fallback)?,
-            None => recipe::compile(&plain)?,
-        }
+        compile(first, fallbacks, |command| {
+            // A build that fails may leave some classes, and the next must not use them.
+            let _ = fs::remove_dir_all(&classes);
+            fs::create_dir(&classes)
+                .map_err(|cause| format!("cannot make {classes:?}: {cause}"))?;
+            Ok(Attempt::run(command)?.naming_originals(&copies, &own))
+        })?;
         recipe::announce_run(&words::join(&run));
         Ok(())
     }))
@@ -70,17 +81,24 @@ fn join_paths<'a>(entries: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsSt
     env::join_paths(entries).map_err(|cause| format!("cannot make a class path: {cause}"))
 }
 
-/// Where javac is to look for other sources: at first, and if that fails.
-fn source_paths(job: &Job, usual_path: &[PathBuf]) -> Result<(OsString, Option<OsString>), String> {
-    let own = job.source.parent().unwrap_or(job.source).to_owned();
+/// Where javac is to look for other sources: at first, and in each fallback. Those in the
+/// solution's `own` folder may be its helpers, or old exercises that would hide library classes.
+fn source_paths(
+    own: &PathBuf,
+    copies: &PathBuf,
+    usual_path: &[PathBuf],
+) -> Result<(OsString, Vec<Fallback>), String> {
+    let plain = join_paths(usual_path)?;
     if usual_path.iter().any(|entry| entry.canonicalize().ok() == own.canonicalize().ok()) {
-        return Ok((join_paths(usual_path)?, None));
+        return Ok((plain, Vec::new()));
     }
-    let copies = job.folder.file("beside-the-source");
-    let copied = usual_path.iter().try_for_each(|entry| copy_namesakes(&own, entry, &copies));
+    let copied = usual_path.iter().try_for_each(|entry| copy_namesakes(own, entry, copies));
     copied.map_err(|cause| format!("cannot copy the sources in {own:?}: {cause}"))?;
-    let first = join_paths(copies.exists().then_some(&copies).into_iter().chain(usual_path))?;
-    Ok((first, join_paths([&own].into_iter().chain(usual_path)).ok()))
+    let first = join_paths(copies.exists().then_some(copies).into_iter().chain(usual_path))?;
+    let all_beside = join_paths([own].into_iter().chain(usual_path));
+    let mut fallbacks = Vec::from_iter(all_beside.map(|path| ("with the sources beside it", path)));
+    fallbacks.extend(copies.exists().then_some((WITH_A_NAMESAKE, plain)));
+    Ok((first, fallbacks))
 }
 
 /// Copies to `copies` each source under `own` that has a namesake under `other`. javac would take
@@ -98,25 +116,29 @@ fn copy_namesakes(own: &Path, other: &Path, copies: &Path) -> io::Result<()> {
     Ok(())
 }
 
-/// Compiles with `plain`, and if that fails with `fallback`, which also sees the sources beside the
-/// solution. They may be its helpers, or old exercises that would hide classes of the library.
-fn compile_either(plain: Vec<OsString>, fallback: Vec<OsString>) -> Result<(), String> {
-    recipe::announce(&plain);
-    let plain = Attempt::run(plain)?;
-    if plain.succeeded() {
-        return plain.show();
-    }
-    let fallback = Attempt::run(fallback)?;
-    if !fallback.succeeded() {
-        let (before, after) = (plain.places(""), fallback.places(""));
-        if before.is_subset(&after) {
-            return plain.show();
+/// Has `attempt` run the `first` command, and then the `fallbacks`, until one compiles.
+fn compile(
+    first: Vec<OsString>,
+    fallbacks: Vec<(&str, Vec<OsString>)>,
+    attempt: impl Fn(Vec<OsString>) -> Result<Attempt, String>,
+) -> Result<(), String> {
+    recipe::announce(&first);
+    let mut shown = attempt(first)?;
+    let first_errors = shown.places("");
+    for (how, command) in fallbacks {
+        if shown.succeeded() {
+            break;
         }
-        if !after.is_subset(&before) {
-            // Each has errors that the other lacks, so either may hold the true cause.
-            let _ = plain.show();
+        let retry = attempt(command)?;
+        if retry.succeeded() || !first_errors.is_subset(&retry.places("")) {
+            // The earlier errors may hold the true cause, or be in the helper that is meant.
+            let has_new_errors = !retry.succeeded() && !retry.places("").is_subset(&first_errors);
+            if has_new_errors || how == WITH_A_NAMESAKE {
+                let _ = shown.show();
+            }
+            recipe::announce_fallback(how, &retry.command);
+            shown = retry;
         }
     }
-    recipe::announce_fallback("with the sources beside it", &fallback.command);
-    fallback.show()
+    shown.show()
 }
