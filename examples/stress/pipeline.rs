@@ -50,7 +50,7 @@ pub fn run(
             continue;
         }
         let n = case.n();
-        let try_it = || Some(judge.try_once(case).ok()?.verdict);
+        let try_it = || Some(search::try_saved(judge, &case).ok()?.verdict);
         if let Some(verdict) = verdict.or_else(try_it).filter(|&it| it != Verdict::Accepted) {
             progress::say(&format!("{file} still fails too ({}, n = {n})", verdict.name()));
         }

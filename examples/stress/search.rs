@@ -72,7 +72,7 @@ pub fn run(
 
 /// Tries a saved case. A flaky solution may pass it by luck, so a small one must pass its reruns
 /// too.
-fn try_saved(judge: &mut Judge, case: &Case) -> Result<Trial, String> {
+pub fn try_saved(judge: &mut Judge, case: &Case) -> Result<Trial, String> {
     let trial = judge.try_case(case.clone())?;
     if trial.verdict == Verdict::Accepted && case.n() <= judge::SMALL {
         return Ok(judge.rerun(&trial)?.first_failure.unwrap_or(trial));

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::{assert_says, longest_route, saved_seats};
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::flawed;
-use crate::helpers::simulation::{crashing, printing, simulate, CPP, PYTHON};
+use crate::helpers::simulation::{crashing, hanging, printing, simulate, CPP, PYTHON};
 use crate::runner::outcome::Run;
 use crate::support::case::Case;
 use crate::support::shapes;
@@ -61,7 +61,7 @@ fn a_large_saved_case_that_is_now_a_wrong_answer_or_a_crash_comes_back_small() {
     }
 }
 
-/// The generated cases that fit into the wait are too small for this flaw, and a run is slow.
+/// No small case shows this flaw, and a run is slow, so the first look has few tries.
 #[test]
 fn a_large_saved_case_is_shrunk_even_if_only_large_cases_fail() {
     let folder = scratch();
@@ -144,5 +144,20 @@ fn every_saved_case_is_tried_and_each_that_fails_is_named() {
     assert!(run.report.starts_with("wrong answer on stress-2.in (n = 20)\n"), "{}", run.report);
     let named = "\nstress-2.in still fails\nstress-5.in still fails too (wrong answer, n = 30)\n\
         stress-1.in still fails too (crash, n = 3000)\n";
+    assert!(run.report.ends_with(named), "{}", run.report);
+}
+
+/// A pause of the machine does not get a case named, and a lucky pass does not hide one.
+#[test]
+fn the_saved_cases_left_after_the_report_are_tried_by_the_same_rules() {
+    let mut runs = [0; 31];
+    let run = simulate(&folder_with(&[10, 20, 30]), 1, 0, CPP, move |case, _| {
+        runs[case.n() as usize] += 1;
+        match (case.n(), runs[case.n() as usize]) {
+            (20, 1) => hanging(),
+            (n, count) => answer(case, n == 10 || (n, count) == (30, 15)),
+        }
+    });
+    let named = "\nstress-1.in still fails\nstress-3.in still fails too (wrong answer, n = 30)\n";
     assert!(run.report.ends_with(named), "{}", run.report);
 }
