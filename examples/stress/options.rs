@@ -11,12 +11,12 @@ use crate::runner::{Limits, MB};
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\
 Compares COMMAND's output with ours: on every stress-N.in in this folder, on the
-samples, and on inputs from tiny to the statement's limits. A large input over a
-limit is held for 4 s, while small ones look for another failure. A failure is
-shrunk for up to 30 s, run again to see that it repeats, shown, and saved with
-our answer in stress-N.out. Ctrl-C leaves it saved, and no earlier file is
-touched. An edit to a script or a ready-built program stops the run. A pass is
-evidence, and not a judge's verdict.
+samples, and on inputs from tiny to the statement's limits. Small inputs get up
+to 4 s to replace a large one over the time or memory limit, and up to 20 s if
+a failure does not repeat. A failure is then shrunk, with no try started after
+30 s, and shown. A new one is saved at once, with our answer in stress-N.out, so
+Ctrl-C leaves it; no earlier file is touched. An edit to a script or a program
+that is given ready built stops the run. A pass is evidence, not a verdict.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
 const OPTIONS: &str = "\
@@ -29,7 +29,7 @@ to COMMAND, which runs with ONLINE_JUDGE set in its environment.
                         a time-out counts only if a second run confirms it
   --memory-limit MB     peak resident memory, stack included (default: 512)
 
-exit status: 0 all agree, 1 a failure, 2 the command could not be built or run";
+exit status: 0 all agree, 1 a failure, 2 an error, such as a build that fails";
 
 pub struct Options {
     pub seed: u64,
