@@ -31,9 +31,9 @@
 //!
 //! ## One recurrence
 //!
-//! A front refill costs less if it moves one seat earlier. If that seat empties no bottle, e stays
-//! the same, so the cart gets just as far. So refill only at a *stop*: just after a seat that
-//! empties a bottle.
+//! A front refill costs less just before a seat than just after it. If that seat empties no bottle,
+//! e is the same in both places, so the cart gets just as far. So refill only at a *stop*: just
+//! after a seat that empties a bottle.
 //!
 //! Let `table[e]` be the least total detour up to a refill at the e-th stop. The refill before that
 //! one needs at least `opened - m` bottles emptied. Take the fewest that will do:
@@ -87,8 +87,9 @@
 //! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
 //! To save memory, keep only a table's latest m+1 entries. The sweep reads no older one, since
-//! `opened >= e`. In the join, each stop after the chosen one empties a bottle that the leg
-//! carries. A leg carries at most m, so the chosen stop is among the latest m+1.
+//! `opened >= e`. Nor does the join. Take any pair that it reads: in either table, each later stop
+//! empties a bottle that the pair's leg carries. That leg carries at most m, so at most m entries
+//! follow the one that is read.
 //!
 //! ## An example
 //!
