@@ -1,7 +1,8 @@
-//! The programs in `examples/`.
+//! The programs in `examples/`, and the commands in the manuals.
 
 mod generator;
 mod helpers;
+mod manuals;
 mod stress;
 
 #[path = "../common/mod.rs"]
