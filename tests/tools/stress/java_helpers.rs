@@ -14,11 +14,15 @@ const IN_A_PACKAGE: &str = "package a; class Helper { static int first = 1; }";
 const WITH_A_TYPO: &str = "class Helper { static int first = unheardOf; }";
 const USED_ANOTHER: &str = "so it is tried with another helper of that name";
 
-/// Judges `a/Recursive.java` among these other `files`. It is right if `first` comes to 1.
+/// A solution that is right if the expression `first` comes to 1.
+fn starting_at(first: &str) -> String {
+    text_of(RIGHT).replace("serve(1, 0, 0)", &format!("serve({first}, 0, 0)"))
+}
+
+/// Judges that solution as `a/Recursive.java`, among these other `files`.
 fn judged_among(files: &[(&str, &str)], first: &str, variables: &[(&str, &str)]) -> Outcome {
     let folder = scratch();
-    let solution = text_of(RIGHT).replace("serve(1, 0, 0)", &format!("serve({first}, 0, 0)"));
-    for (name, text) in [files, &[("a/Recursive.java", &solution)]].concat() {
+    for (name, text) in [files, &[("a/Recursive.java", &starting_at(first))]].concat() {
         let path = folder.join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();
@@ -30,8 +34,7 @@ fn judged_among(files: &[(&str, &str)], first: &str, variables: &[(&str, &str)])
 #[ignore = "needs java"]
 fn another_source_is_compiled_afresh_and_an_old_class_is_not_used() {
     let folder = scratch();
-    let using = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first(), 0, 0)");
-    fs::write(folder.join("Recursive.java"), using).unwrap();
+    fs::write(folder.join("Recursive.java"), starting_at("Helper.first()")).unwrap();
     let helper = folder.join("Helper.java");
     fs::write(&helper, "class Helper { static int first() { return 1; } }").unwrap();
     assert!(command("javac").arg(&helper).status().unwrap().success());
@@ -61,10 +64,10 @@ fn the_sources_beside_it_are_used_only_if_it_needs_them() {
     let errors = assert_does_not_compile(judge(&library.replace("(1, 0", "(unheardOf, 0")));
     assert!(errors.contains("unheardOf") && errors.contains("\n1 error\n"), "{errors}");
 
-    let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");
-    write("Helper.java", "class Helper { static int first = 1; }");
+    let helped = starting_at("Helper.first");
+    write("Helper.java", GOOD);
     assert_says(&assert_passes(judge(&helped)), &[fallback]);
-    write("Helper.java", "class Helper { static int first = unheardOf; }");
+    write("Helper.java", WITH_A_TYPO);
     assert_says(&assert_does_not_compile(judge(&helped)), &["Helper.java:1: ", "unheardOf"]);
 }
 
@@ -83,9 +86,8 @@ fn a_helper_beside_it_beats_one_in_the_current_folder_but_not_the_library() {
         write(file, &util(2));
         write(&format!("day1/{file}"), &util(1));
         write("day1/ArrayDeque.java", "class ArrayDeque {}");
-        let helped = text_of(RIGHT)
-            .replace("java.util.ArrayDeque", "java.util.*")
-            .replace("serve(1, 0, 0)", &format!("serve({helper}.a, 0, 0)"));
+        let helped =
+            starting_at(&format!("{helper}.a")).replace("java.util.ArrayDeque", "java.util.*");
         write("day1/Recursive.java", &helped);
         assert_passes(judged(&folder, "day1/Recursive.java", &[]));
 
@@ -100,12 +102,11 @@ fn a_helper_beside_it_beats_one_in_the_current_folder_but_not_the_library() {
 fn a_library_on_the_class_path_is_there_to_compile_and_to_run() {
     let folder = scratch();
     let helper = folder.join("Helper.java");
-    fs::write(&helper, "class Helper { static int first = 1; }").unwrap();
+    fs::write(&helper, GOOD).unwrap();
     let mut javac = command("javac");
     assert!(javac.arg("-d").arg(folder.join("lib")).arg(&helper).status().unwrap().success());
     fs::remove_file(helper).unwrap();
-    let helped = text_of(RIGHT).replace("serve(1, 0, 0)", "serve(Helper.first, 0, 0)");
-    fs::write(folder.join("Recursive.java"), helped).unwrap();
+    fs::write(folder.join("Recursive.java"), starting_at("Helper.first")).unwrap();
     assert_passes(judged(&folder, "Recursive.java", &[("CLASSPATH", "lib")]));
 }
 

@@ -130,9 +130,11 @@ fn compile(
             break;
         }
         let retry = attempt(command)?;
-        if retry.succeeded() || !first_errors.is_subset(&retry.places("")) {
+        let errors = retry.places("");
+        let cures_some = !first_errors.is_subset(&errors);
+        let has_new_errors = !retry.succeeded() && !errors.is_subset(&first_errors);
+        if retry.succeeded() || cures_some {
             // The earlier errors may hold the true cause, or be in the helper that is meant.
-            let has_new_errors = !retry.succeeded() && !retry.places("").is_subset(&first_errors);
             if has_new_errors || how == WITH_A_NAMESAKE {
                 let _ = shown.show();
             }
