@@ -68,9 +68,9 @@
 //! the same part-used bottles too, and a mirrored stop is the gap just before a real seat opens a
 //! bottle. That seat's drink has none there, so again `opened - e < k`.
 //!
-//! The same sweep, over `n - split` mirrored seats, gives the table `rear`. In real time, `rear[f]`
-//! is the least total detour from a rear refill onwards, if f bottles are opened after it. The
-//! mirrored seats end at the split, so no rear refill comes before a front one.
+//! The same sweep, over `n - split` mirrored seats, gives the table `rear`. In the real flight,
+//! `rear[f]` is the least total detour from a rear refill onwards, if f bottles are opened after
+//! it. The mirrored seats end at the split, so no rear refill comes before a front one.
 //!
 //! ## The join
 //!
@@ -87,9 +87,9 @@
 //! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
 //! To save memory, keep only a table's latest m+1 entries. The sweep reads no older one, since
-//! `opened >= e`. Nor does the join. Take any pair that it reads: in either table, each later stop
-//! empties a bottle that the pair's leg carries. That leg carries at most m, so at most m entries
-//! follow the one that is read.
+//! `opened >= e`. Nor does the join. Take any pair that it reads. In either table, each later stop
+//! lies between the pair's refill and the split, so the pair's leg carries the bottle that is
+//! emptied there. That leg carries at most m, so at most m entries follow the one that is read.
 //!
 //! ## An example
 //!
