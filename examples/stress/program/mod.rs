@@ -2,7 +2,7 @@
 //!
 //! The rule of this folder: do what the user's own command line would do, try something else only
 //! when that fails, and say so when you do. A cleverer way to find, build or start a solution is a
-//! fallback. The one exception: a Java helper beside the solution comes before its namesake.
+//! fallback, except that a Java helper beside the solution comes before its namesake.
 
 mod attempt;
 mod executable;
