@@ -36,9 +36,14 @@ impl Recipe {
     }
 }
 
-/// Runs a compiler, whose messages go straight to the user.
+/// Announces a build, and makes it.
 pub fn compile(command: &[OsString]) -> Result<(), String> {
     announce(command);
+    run_compiler(command)
+}
+
+/// Runs a compiler, whose messages go straight to the user.
+pub fn run_compiler(command: &[OsString]) -> Result<(), String> {
     check_status(process(command).status().map_err(|cause| cannot_run(command, cause))?)
 }
 

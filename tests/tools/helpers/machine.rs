@@ -6,10 +6,11 @@ use std::process::Command;
 
 use crate::common::harness::{run, Outcome};
 
-/// The variables that change how a solution is built or run, or in what language messages come.
+/// The variables that change how a solution is built or run, or how its messages look.
 /// A `*` stands for any ending.
 const SETTINGS: &str = "CC CFLAGS CXX CXXFLAGS GCC_COLORS ASAN_OPTIONS LSAN_OPTIONS UBSAN_OPTIONS \
-    CLASSPATH JAVA_TOOL_OPTIONS JDK_JAVA* _JAVA_OPTIONS PYTHON* RUST_BACKTRACE LANGUAGE LC_*";
+    CLASSPATH JAVA_TOOL_OPTIONS JDK_JAVA* _JAVA_OPTIONS PYTHON* RUST_BACKTRACE LANGUAGE LC_* \
+    NO_COLOR CLICOLOR*";
 
 /// How the tool starts each note on a limit that it cannot apply. `memory.rs` tests when they come.
 const NOTES_ON_LIMITS: [&str; 4] = [

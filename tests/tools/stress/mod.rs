@@ -20,6 +20,7 @@ mod python;
 mod reach;
 mod reduction;
 mod reports;
+mod rust;
 mod saved;
 mod schedule;
 mod second_run;

@@ -21,3 +21,18 @@ fn progress_shows_the_time_left_and_ctrl_c_leaves_nothing() {
     // The shell's status for SIGINT.
     assert_eq!((status, files_in(&folder.join("tmp"))), (130, 0));
 }
+
+#[test]
+#[ignore = "needs python3"]
+fn the_warnings_and_errors_of_rustc_keep_their_colours() {
+    for (source, kind) in [("fn main() { let idle = 1; }", "warning"), ("fn main() {", "error")] {
+        let folder = scratch();
+        fs::write(folder.join("sol.rs"), source).unwrap();
+        let mut terminal = machine::command("python3");
+        terminal.arg(project("tests/tools/stress/terminal.py")).arg("no such cue");
+        terminal.arg(example("stress")).arg("sol.rs").env("TERM", "xterm");
+        let (_, screen, _) = run(terminal.current_dir(&folder), b"");
+        // A colour code ends in `m`.
+        assert_says(&screen, &[&format!("m{kind}\x1B[")]);
+    }
+}

@@ -8,6 +8,7 @@ mod native;
 mod python;
 mod python_finder;
 mod python_launcher;
+mod rust_editions;
 
 use std::env;
 use std::ffi::OsString;
@@ -53,7 +54,7 @@ const LANGUAGES: &[Language] = &[
     },
     Language {
         endings: &["rs"],
-        help: "rustc -O --edition 2021",
+        help: "rustc -O --edition 2021, or if that fails 2024, 2018 or 2015",
         flags: None,
         recipe: native::rust,
     },

@@ -3,7 +3,7 @@
 use std::env;
 use std::ffi::OsString;
 
-use crate::program::languages::cpp_standards;
+use crate::program::languages::{cpp_standards, rust_editions};
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
 
@@ -25,15 +25,15 @@ pub fn c(job: &Job) -> Result<Recipe, String> {
 
 pub fn rust(job: &Job) -> Result<Recipe, String> {
     // Left to itself, rustc names the crate after the file, and refuses most punctuation.
-    let mut command = words::split("rustc -O --edition 2021 --crate-name solution");
+    let mut arguments = words::split("--crate-name solution");
     if cfg!(windows) {
         let stack = job.limits.fixed_stack();
-        let is_msvc = targets_msvc(&command[..1], "-vV");
+        let is_msvc = targets_msvc(&["rustc".into()], "-vV");
         let option = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
-        command.push(format!("-Clink-arg={option}{stack}").into());
+        arguments.push(format!("-Clink-arg={option}{stack}").into());
     }
-    command.extend([job.source.into(), "-o".into(), program_path(job)]);
-    Ok(native_recipe(job, move || recipe::compile(&command)))
+    arguments.extend([job.source.into(), "-o".into(), program_path(job)]);
+    Ok(native_recipe(job, move || rust_editions::compile(&arguments)))
 }
 
 /// The command for a compiler that takes GCC's options. The user's options, from the variable named
