@@ -76,7 +76,8 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let warnings = program::mistakes::warnings(&options.command);
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
-    let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
+    let Recipe { build, run, advice, is_native } =
+        program::resolve(&options.command, &folder, limits)?;
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let supervisor = Supervisor::start(&folder, limits, &run, advice)
         .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
@@ -86,6 +87,10 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let mut judge = Judge::new(runner, limits, languages::how_to_sanitize(&options.command));
     if !pipeline::run(&mut judge, Path::new("."), cases::fresh(seed, cases), seed, &warnings)? {
         return Ok(ExitCode::FAILURE);
+    }
+    // The source decides, whatever its arguments are. The verdict stays the last line.
+    if let Some(how) = languages::how_to_sanitize(&options.command[..1]).filter(|_| is_native) {
+        progress::complain(&format!("note: a bad index or an overflow can pass unseen: {how}"));
     }
     progress::say(&format!("all {cases} cases agree"));
     Ok(ExitCode::SUCCESS)

@@ -23,11 +23,13 @@ pub struct Recipe {
     pub run: Vec<OsString>,
     /// What to try if `run` does not start.
     pub advice: Option<String>,
+    /// Whether `run` starts machine code that `build` has made.
+    pub is_native: bool,
 }
 
 impl Recipe {
     pub fn new(run: Vec<OsString>, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
-        Recipe { build: Box::new(build), run, advice: None }
+        Recipe { build: Box::new(build), run, advice: None, is_native: false }
     }
 
     /// The recipe for a program that needs no building.

@@ -2,9 +2,10 @@
 
 use std::fs;
 
-use super::sources::{assert_does_not_compile, judged, judged_text};
+use super::sanitizers::NOTE;
+use super::sources::{assert_does_not_compile, judged_text};
 use super::{assert_passes, assert_says, tool};
-use crate::common::harness::{project, run, text_of, Outcome};
+use crate::common::harness::{project, run, text_of};
 use crate::common::scratch::scratch;
 use crate::helpers::machine;
 
@@ -16,7 +17,7 @@ const CPP_20: &str = "#include <bit>\nint one = std::popcount(4u);";
 const CPP_23: &str = "#include <string>\nbool yes = std::string(\"ab\").contains('a');";
 
 /// A right solution that also has this code.
-fn with(code: &str) -> String {
+pub fn with(code: &str) -> String {
     let header = text_of("tests/solutions/wrong/subtle/flight.h");
     format!("{header}\n{code}\nint main() {{ std::cout << Flight().distance(); }}\n")
 }
@@ -44,7 +45,8 @@ fn c_is_built_as_c_with_the_maths_library() {
 fn each_standard_builds_with_no_flags() {
     for code in [CPP_14_ONLY, CPP_17_ONLY, CPP_20, CPP_23] {
         let outcome = judged_text("standard.cpp", with(code), &[]);
-        assert_eq!(outcome.2, "", "the errors of a build that was given up");
+        let mut errors = outcome.2.lines().filter(|line| !line.starts_with(NOTE));
+        assert_eq!(errors.next(), None, "the errors of a build that was given up");
         assert_passes(outcome);
     }
 }
@@ -147,56 +149,6 @@ fn an_overflow_is_caught_and_named() {
 fn a_million_deques_take_too_much_memory() {
     let source = "#include <deque>\nstd::deque<int> seats_of_drink[1000001];\nint main() {}\n";
     assert_says(&judged_text("deques.cpp", source, &[]).1, &["too much memory on sample 1 "]);
-}
-
-/// The C library notices the overrun only when the block is freed, after the answer is out.
-#[test]
-#[ignore = "needs g++"]
-fn the_flags_that_an_abort_suggests_find_its_cause() {
-    let overrun = "#include <cstring>\nstruct Table {\n\
-        char* volatile few = new char[2000]; char* volatile next = new char[2000];\n\
-        ~Table() { std::cout.flush(); std::memset(few, 1, 2100); delete[] next; } } table;";
-    let folder = scratch();
-    fs::write(folder.join("sol.cpp"), with(overrun)).unwrap();
-    let (_, report, _) = judged(&folder, "sol.cpp", &[]);
-    assert_says(&report, &["SIGABRT"]);
-    assert!(!report.contains("your output: none") && !report.contains("main returns"), "{report}");
-
-    let flags = report.split_once("run again with CXXFLAGS='").expect(&report).1;
-    let flags = flags.split('\'').next().unwrap();
-    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", flags)]);
-    assert_says(&report, &["heap-buffer-overflow"]);
-    assert!(!report.contains("run again with"), "{report}");
-}
-
-/// Judges `code` with the flags that the manual gives, after many lines of debugging.
-fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
-    let manual = text_of("examples/stress/README.md");
-    let flags = manual.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
-    let chatter = r#"int chatter = (std::cerr << std::string(50, '\n'), 0);"#;
-    let source = with(&format!("{chatter}\n{code}"));
-    judged_text(name, source, &[("CXXFLAGS", flags), ("ASAN_OPTIONS", asan_options)])
-}
-
-#[test]
-#[ignore = "needs g++"]
-fn a_sanitizer_finding_is_shown_among_other_stderr() {
-    let write = "int* volatile few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;";
-    assert_passes(judged_text("past.cpp", with(write), &[]));
-    let overflow = "volatile int most = 2147483647, sum = most + 1;";
-    for (code, finding) in [(write, "heap-buffer-overflow"), (overflow, "signed integer overflow")]
-    {
-        assert_says(&sanitized("past.cpp", code, "").1, &["crash on ", finding]);
-    }
-}
-
-#[test]
-#[ignore = "needs g++"]
-fn a_leak_is_no_failure_unless_the_user_asks() {
-    let leak = "int* volatile lost;\n\
-        int x = [] { for (int i = 0; i < 99; i++) lost = new int[9]; return 0; }();";
-    assert_passes(sanitized("leak.cpp", leak, "verbosity=0"));
-    assert_says(&sanitized("leak.cpp", leak, "detect_leaks=1").1, &["crash on ", "leaked"]);
 }
 
 #[test]

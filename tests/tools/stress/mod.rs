@@ -21,6 +21,7 @@ mod reach;
 mod reduction;
 mod reports;
 mod rust;
+mod sanitizers;
 mod saved;
 mod schedule;
 mod second_run;

@@ -22,8 +22,8 @@ pub struct Language {
     /// The endings of its files. The help and the messages show only the first.
     endings: &'static [&'static str],
     help: &'static str,
-    /// The variable for the user's flags, if its compiler takes those of GCC.
-    flags: Option<&'static str>,
+    /// The variables for its compiler and for the user's flags, if it takes those of GCC.
+    variables: Option<(&'static str, &'static str)>,
     recipe: fn(&Job) -> Result<Recipe, String>,
 }
 
@@ -43,31 +43,31 @@ const LANGUAGES: &[Language] = &[
     Language {
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
-        flags: Some("CXXFLAGS"),
+        variables: Some(("CXX", "CXXFLAGS")),
         recipe: native::cpp,
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
-        flags: Some("CFLAGS"),
+        variables: Some(("CC", "CFLAGS")),
         recipe: native::c,
     },
     Language {
         endings: &["rs"],
         help: "rustc -O --edition 2021, or if that fails 2024, 2018 or 2015",
-        flags: None,
+        variables: None,
         recipe: native::rust,
     },
     Language {
         endings: &["java"],
         help: "javac, then java with its stack and heap from --memory-limit",
-        flags: None,
+        variables: None,
         recipe: java::recipe,
     },
     Language {
         endings: &["py"],
         help: "Python 3, or the PyPy or version that its #! line names",
-        flags: None,
+        variables: None,
         recipe: python::recipe,
     },
 ];
@@ -88,12 +88,13 @@ pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
 pub fn how_to_sanitize(command: &[OsString]) -> Option<String> {
     let flags = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
     let mut named = command.iter().filter_map(|word| of(word.as_ref()));
-    if cfg!(windows) || named.any(|language| language.flags.is_none()) {
+    if cfg!(windows) || named.any(|language| language.variables.is_none()) {
         return None;
     }
-    match of(command[0].as_ref()).and_then(|language| language.flags) {
-        Some(name) if env::var(name).map_or(false, |set| set.contains("-fsanitize")) => None,
-        Some(name) => Some(format!("run again with {name}='{flags}'")),
+    let has_a_sanitizer = |name| env::var(name).map_or(false, |set| set.contains("-fsanitize"));
+    match of(command[0].as_ref()).and_then(|language| language.variables) {
+        Some((compiler, name)) if has_a_sanitizer(compiler) || has_a_sanitizer(name) => None,
+        Some((_, name)) => Some(format!("run again with {name}='{flags}'")),
         None => Some(format!("if this is C or C++, build it with {flags}")),
     }
 }

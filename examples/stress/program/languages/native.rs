@@ -61,7 +61,7 @@ fn program_path(job: &Job) -> OsString {
 fn native_recipe(job: &Job, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
     let setting = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let advice = format!("if programs may not run from that folder, set {setting} to another");
-    Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job)], build) }
+    Recipe { advice: Some(advice), is_native: true, ..Recipe::new(vec![program_path(job)], build) }
 }
 
 /// The words of an environment variable, or of `default` if it has none.

@@ -1,0 +1,142 @@
+//! When the tool suggests the sanitizers, and what they find.
+
+use std::fs;
+
+use super::cpp::with;
+use super::sources::{judged, judged_text};
+use super::{assert_passes, assert_says, stress};
+use crate::common::harness::{binary, text_of, Outcome};
+use crate::common::scratch::scratch;
+use crate::helpers::programs::copy_program;
+
+pub const NOTE: &str = "note: a bad index or an overflow can pass unseen: run again with ";
+const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
+
+/// What a run that must pass writes to stderr.
+#[track_caller]
+fn notes_on_a_pass(outcome: Outcome) -> String {
+    let errors = outcome.2.clone();
+    assert_passes(outcome);
+    errors
+}
+
+/// What a pass must bring, if `variable` takes the flags.
+fn note_naming(variable: &str) -> String {
+    if cfg!(windows) {
+        return String::new();
+    }
+    format!("{NOTE}{variable}='{FLAGS}'\n")
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn the_flags_that_a_pass_suggests_find_a_write_past_the_end() {
+    let past_the_end =
+        "static volatile int table[1000], last = 1000;\nint x = (table[last] = 0, 0);";
+    let source = with(past_the_end);
+    assert_eq!(notes_on_a_pass(judged_text("sol.cpp", &source, &[])), note_naming("CXXFLAGS"));
+    let (status, report, _) = judged_text("sol.cpp", &source, &[("CXXFLAGS", FLAGS)]);
+    assert_eq!(status, 1);
+    assert_says(&report, &["index 1000 out of bounds"]);
+}
+
+#[test]
+#[ignore = "needs gcc and g++"]
+fn a_pass_gets_the_note_unless_its_own_build_had_a_sanitizer() {
+    let (c, cpp) = (text_of("tests/solutions/right/plain.c"), with(""));
+    for (name, source, setting, expected) in [
+        ("sol.c", &c, ("CXXFLAGS", FLAGS), note_naming("CFLAGS")),
+        ("sol.c", &c, ("CFLAGS", FLAGS), String::new()),
+        ("sol.c", &c, ("CC", "gcc -fsanitize=undefined"), String::new()),
+        ("sol.cpp", &cpp, ("CFLAGS", FLAGS), note_naming("CXXFLAGS")),
+        ("sol.cpp", &cpp, ("CXXFLAGS", FLAGS), String::new()),
+        ("sol.cpp", &cpp, ("CXX", "g++ -fsanitize=undefined"), String::new()),
+    ] {
+        assert_eq!(notes_on_a_pass(judged_text(name, source, &[setting])), expected, "{setting:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn an_argument_in_another_language_does_not_hide_the_note() {
+    let folder = scratch();
+    fs::write(folder.join("sol.c"), text_of("tests/solutions/right/plain.c")).unwrap();
+    let notes = notes_on_a_pass(stress(&folder, "--cases 1", "sol.c", "brute.py"));
+    assert!(notes.ends_with(&note_naming("CFLAGS")), "{notes}");
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn a_failure_gets_no_note() {
+    let (status, _, errors) = judged_text("silent.c", "int main(void) { return 0; }\n", &[]);
+    assert_eq!((status, &*errors), (1, ""));
+}
+
+#[test]
+fn only_c_and_cpp_that_the_tool_builds_get_the_note() {
+    assert_eq!(notes_on_a_pass(judged_text("sol.rs", text_of("examples/textbook.rs"), &[])), "");
+    // A program is run as it is, whatever its name.
+    let folder = scratch();
+    for name in [
+        "./sol.exe",
+        #[cfg(unix)]
+        "./sol.cpp",
+    ] {
+        copy_program(binary().get_program().as_ref(), &folder.join(name));
+        assert_eq!(notes_on_a_pass(judged(&folder, name, &[])), "", "{name}");
+    }
+}
+
+/// The C library notices the overrun only when the block is freed, after the answer is out.
+#[test]
+#[ignore = "needs g++"]
+fn the_flags_that_an_abort_suggests_find_its_cause() {
+    let overrun = "#include <cstring>\nstruct Table {\n\
+        char* volatile few = new char[2000]; char* volatile next = new char[2000];\n\
+        ~Table() { std::cout.flush(); std::memset(few, 1, 2100); delete[] next; } } table;";
+    let folder = scratch();
+    fs::write(folder.join("sol.cpp"), with(overrun)).unwrap();
+    let (_, report, _) = judged(&folder, "sol.cpp", &[]);
+    assert_says(&report, &["SIGABRT"]);
+    assert!(!report.contains("your output: none") && !report.contains("main returns"), "{report}");
+
+    let flags = report.split_once("run again with CXXFLAGS='").expect(&report).1;
+    let flags = flags.split('\'').next().unwrap();
+    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", flags)]);
+    assert_says(&report, &["heap-buffer-overflow"]);
+    assert!(!report.contains("run again with"), "{report}");
+
+    // This sanitizer misses the overrun, so the abort comes as before.
+    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXX", "g++ -fsanitize=undefined")]);
+    assert!(report.contains("SIGABRT") && !report.contains("run again with"), "{report}");
+}
+
+/// Judges `code` with the flags that the manual gives, after many lines of debugging.
+fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
+    let manual = text_of("examples/stress/README.md");
+    let flags = manual.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
+    let chatter = r#"int chatter = (std::cerr << std::string(50, '\n'), 0);"#;
+    let source = with(&format!("{chatter}\n{code}"));
+    judged_text(name, source, &[("CXXFLAGS", flags), ("ASAN_OPTIONS", asan_options)])
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_sanitizer_finding_is_shown_among_other_stderr() {
+    let write = "int* volatile few = new int[3];\nvolatile int past = 3;\nint x = few[past] = 1;";
+    assert_passes(judged_text("past.cpp", with(write), &[]));
+    let overflow = "volatile int most = 2147483647, sum = most + 1;";
+    for (code, finding) in [(write, "heap-buffer-overflow"), (overflow, "signed integer overflow")]
+    {
+        assert_says(&sanitized("past.cpp", code, "").1, &["crash on ", finding]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_leak_is_no_failure_unless_the_user_asks() {
+    let leak = "int* volatile lost;\n\
+        int x = [] { for (int i = 0; i < 99; i++) lost = new int[9]; return 0; }();";
+    assert_passes(sanitized("leak.cpp", leak, "verbosity=0"));
+    assert_says(&sanitized("leak.cpp", leak, "detect_leaks=1").1, &["crash on ", "leaked"]);
+}
