@@ -10,7 +10,7 @@ mod hints;
 mod holds;
 mod java;
 mod java_helpers;
-#[cfg(all(unix, target_pointer_width = "64"))]
+#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 mod memory;
@@ -60,7 +60,7 @@ fn tool(folder: &Path, options: &str) -> Command {
 }
 
 /// The tool, started by a shell that first runs `set_up`.
-#[cfg(all(unix, target_pointer_width = "64"))]
+#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
 fn tool_in_a_shell(set_up: &str, folder: &Path, options: &str) -> Command {
     let mut command = machine::shell(&format!(r#"{set_up} && exec "$0" "$@""#));
     command.arg(example("stress")).args(tool(folder, options).get_args()).current_dir(folder);

@@ -41,7 +41,7 @@ fn the_tool_saves_the_smallest_failure() {
     assert_eq!(case, Case { m: 2, k: 1, p: 1, c: 2, orders: vec![1, 1, 1] });
 }
 
-#[cfg(all(unix, target_pointer_width = "64"))]
+#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
 #[test]
 fn a_tool_that_is_stopped_leaves_the_best_case_so_far() {
     use crate::common::harness::piped;

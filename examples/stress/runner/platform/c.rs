@@ -1,6 +1,6 @@
 //! All the `unsafe` in the tool: a safe wrapper for each C function that it needs.
 //!
-//! The types and the numbers here are the same on 64-bit Linux, macOS and the BSDs.
+//! The types and the numbers here are the same on 64-bit Linux, Android, macOS and the BSDs.
 
 #![allow(unsafe_code)]
 

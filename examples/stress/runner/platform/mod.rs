@@ -1,10 +1,24 @@
 //! What the standard library cannot do to a process: limit it, measure it, and kill its family.
 //!
-//! `unix.rs` does all that through the C functions in `c.rs`. `other.rs` has the same interface,
-//! and does what it can without them.
+//! `other.rs` does what it can without C functions. `unix.rs` has the same interface and does it
+//! all, through those in `c.rs`. It takes the place of `other.rs` only on the systems whose numbers
+//! `c.rs` has: `WNOHANG` differs on Solaris and illumos, for one, and `RLIMIT_STACK` on Haiku.
 
-#[cfg_attr(all(unix, target_pointer_width = "64"), path = "unix.rs")]
-#[cfg_attr(not(all(unix, target_pointer_width = "64")), path = "other.rs")]
-mod chosen;
+#[cfg_attr(
+    all(
+        target_pointer_width = "64",
+        any(
+            target_os = "linux",
+            target_os = "android",
+            target_os = "macos",
+            target_os = "freebsd",
+            target_os = "netbsd",
+            target_os = "openbsd",
+            target_os = "dragonfly",
+        ),
+    ),
+    path = "unix.rs"
+)]
+mod other;
 
-pub use chosen::*;
+pub use other::*;
