@@ -1,8 +1,8 @@
 //! What the user typed becomes a build and a command.
 //!
-//! The rule of this folder: do what the user's own command line would do, try something else only
-//! when that fails, and say so when you do. A cleverer way to find, build or start a solution is a
-//! fallback, except that a Java helper beside the solution comes before its namesake.
+//! The habit of this folder: start with what the user's own command line would do, keep a cleverer
+//! way as a fallback, and say so when you use one. A departure has its reason beside its code. One
+//! can stop a build that `javac` would make: class files in the current folder are ignored.
 
 mod attempt;
 mod executable;
