@@ -1,4 +1,4 @@
-//! Prints a valid input of a named shape.
+//! Prints an input of a named shape. It obeys the statement if its number of seats does.
 
 mod support;
 
