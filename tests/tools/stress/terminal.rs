@@ -1,6 +1,7 @@
 //! The tool on a terminal, which python3 provides.
 
 use std::fs;
+use std::process::Command;
 
 use super::{assert_says, files_in, MISBEHAVES};
 use crate::common::harness::{project, run};
@@ -8,14 +9,20 @@ use crate::common::scratch::scratch;
 use crate::helpers::machine;
 use crate::helpers::programs::{example, wrong};
 
+/// The tool on a terminal. Ctrl-C is typed once the screen shows `cue`.
+fn tool_on_a_terminal(cue: &str) -> Command {
+    let mut terminal = machine::command("python3");
+    terminal.arg(project("tests/tools/stress/terminal.py")).arg(cue).arg(example("stress"));
+    terminal
+}
+
 #[test]
 #[ignore = "needs python3"]
 fn progress_shows_the_time_left_and_ctrl_c_leaves_nothing() {
     let folder = scratch();
     fs::create_dir(folder.join("tmp")).unwrap();
-    let mut terminal = machine::command("python3");
-    terminal.arg(project("tests/tools/stress/terminal.py")).arg(" left");
-    terminal.arg(example("stress")).arg("--seed=1").arg(wrong(MISBEHAVES)).args(["touches", "1"]);
+    let mut terminal = tool_on_a_terminal(" left");
+    terminal.arg("--seed=1").arg(wrong(MISBEHAVES)).args(["touches", "1"]);
     let (status, screen, _) = run(terminal.current_dir(&folder).env("TMPDIR", "tmp"), b"");
     assert_says(&screen, &["\rcase ", " of 2000 (", "), about ", " left"]);
     // The shell's status for SIGINT.
@@ -28,9 +35,8 @@ fn the_warnings_and_errors_of_rustc_keep_their_colours() {
     for (source, kind) in [("fn main() { let idle = 1; }", "warning"), ("fn main() {", "error")] {
         let folder = scratch();
         fs::write(folder.join("sol.rs"), source).unwrap();
-        let mut terminal = machine::command("python3");
-        terminal.arg(project("tests/tools/stress/terminal.py")).arg("no such cue");
-        terminal.arg(example("stress")).arg("sol.rs").env("TERM", "xterm");
+        let mut terminal = tool_on_a_terminal("no such cue");
+        terminal.arg("sol.rs").env("TERM", "xterm");
         let (_, screen, _) = run(terminal.current_dir(&folder), b"");
         // A colour code ends in `m`.
         assert_says(&screen, &[&format!("m{kind}\x1B[")]);
