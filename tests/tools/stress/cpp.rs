@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::sanitizers::NOTE;
+use super::sanitizers::note_naming;
 use super::sources::{assert_does_not_compile, judged_text};
 use super::{assert_passes, assert_says, tool};
 use crate::common::harness::{project, run, text_of};
@@ -45,8 +45,7 @@ fn c_is_built_as_c_with_the_maths_library() {
 fn each_standard_builds_with_no_flags() {
     for code in [CPP_14_ONLY, CPP_17_ONLY, CPP_20, CPP_23] {
         let outcome = judged_text("standard.cpp", with(code), &[]);
-        let mut errors = outcome.2.lines().filter(|line| !line.starts_with(NOTE));
-        assert_eq!(errors.next(), None, "the errors of a build that was given up");
+        assert_eq!(outcome.2, note_naming("CXXFLAGS"), "the errors of a build that was given up");
         assert_passes(outcome);
     }
 }

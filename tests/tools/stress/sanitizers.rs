@@ -9,7 +9,7 @@ use crate::common::harness::{binary, text_of, Outcome};
 use crate::common::scratch::scratch;
 use crate::helpers::programs::copy_program;
 
-pub const NOTE: &str = "note: a bad index or an overflow can pass unseen: run again with ";
+const NOTE: &str = "note: a bad index or an overflow can pass unseen: run again with ";
 const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
 
 /// What a run that must pass writes to stderr.
@@ -21,7 +21,7 @@ fn notes_on_a_pass(outcome: Outcome) -> String {
 }
 
 /// What a pass must bring, if `variable` takes the flags.
-fn note_naming(variable: &str) -> String {
+pub fn note_naming(variable: &str) -> String {
     if cfg!(windows) {
         return String::new();
     }
