@@ -88,9 +88,12 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     if !pipeline::run(&mut judge, Path::new("."), cases::fresh(seed, cases), seed, &warnings)? {
         return Ok(ExitCode::FAILURE);
     }
-    // The source decides, whatever its arguments are. The verdict stays the last line.
-    if let Some(how) = languages::how_to_sanitize(&options.command[..1]).filter(|_| is_native) {
-        progress::complain(&format!("note: a bad index or an overflow can pass unseen: {how}"));
+    // The note comes first, so that the verdict stays the last line.
+    if is_native {
+        let source_alone = &options.command[..1];
+        if let Some(how) = languages::how_to_sanitize(source_alone) {
+            progress::complain(&format!("note: a bad index or an overflow can pass unseen: {how}"));
+        }
     }
     progress::say(&format!("all {cases} cases agree"));
     Ok(ExitCode::SUCCESS)
