@@ -36,7 +36,6 @@ use std::process::ExitCode;
 
 use judge::Judge;
 use options::{Options, USAGE};
-use program::languages;
 use program::recipe::Recipe;
 use runner::live::Live;
 use runner::platform;
@@ -76,7 +75,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let warnings = program::mistakes::warnings(&options.command);
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
-    let Recipe { build, run, advice, is_native } =
+    let Recipe { build, run, advice, sanitizers } =
         program::resolve(&options.command, &folder, limits)?;
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let supervisor = Supervisor::start(&folder, limits, &run, advice)
@@ -84,16 +83,13 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     build()?;
 
     let runner = Box::new(Live::new(supervisor, Sources::of(&run)));
-    let mut judge = Judge::new(runner, limits, languages::how_to_sanitize(&options.command));
+    let mut judge = Judge::new(runner, limits, sanitizers);
     if !pipeline::run(&mut judge, Path::new("."), cases::fresh(seed, cases), seed, &warnings)? {
         return Ok(ExitCode::FAILURE);
     }
     // The note comes first, so that the verdict stays the last line.
-    if is_native {
-        let source_alone = &options.command[..1];
-        if let Some(how) = languages::how_to_sanitize(source_alone) {
-            progress::complain(&format!("note: a bad index or an overflow can pass unseen: {how}"));
-        }
+    if let Some(advice) = report::sanitizers::advice(None, &judge) {
+        progress::complain(&format!("note: {advice}"));
     }
     progress::say(&format!("all {cases} cases agree"));
     Ok(ExitCode::SUCCESS)

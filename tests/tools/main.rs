@@ -27,6 +27,7 @@ mod judge;
 mod pipeline;
 #[path = "../../examples/stress/reduce/mod.rs"]
 mod reduce;
+#[cfg_attr(not(unix), allow(dead_code))]
 #[path = "../../examples/stress/report/mod.rs"]
 mod report;
 #[allow(dead_code)]

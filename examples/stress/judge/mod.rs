@@ -6,6 +6,7 @@ pub mod reruns;
 use std::time::Duration;
 
 use crate::reference;
+use crate::report::sanitizers::Sanitizers;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, OUTPUT};
 use crate::support::case::Case;
@@ -73,16 +74,15 @@ impl Trial {
 pub struct Judge {
     runner: Box<dyn Runner>,
     pub limits: Limits,
-    /// How to build the solution with sanitizers, if that may help after a crash.
-    pub how_to_sanitize: Option<String>,
+    pub sanitizers: Option<Sanitizers>,
     pub history: History,
     /// Why the solution can no longer be run. Once this is set, every try gives it as its error.
     pub fault: Option<String>,
 }
 
 impl Judge {
-    pub fn new(runner: Box<dyn Runner>, limits: Limits, how_to_sanitize: Option<String>) -> Judge {
-        Judge { runner, limits, how_to_sanitize, history: History::default(), fault: None }
+    pub fn new(runner: Box<dyn Runner>, limits: Limits, sanitizers: Option<Sanitizers>) -> Judge {
+        Judge { runner, limits, sanitizers, history: History::default(), fault: None }
     }
 
     pub fn now(&self) -> Duration {

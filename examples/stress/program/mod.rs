@@ -36,9 +36,9 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
     }
 
     let mut recipe = match found {
-        Some(source) => recipe_for_file(name, &Job { source: &source, folder, limits })?,
+        Some(source) => recipe_for_file(command, &Job { source: &source, folder, limits })?,
         // Running it will give the system's own error.
-        None => Recipe::ready(name),
+        None => Recipe::ready(name, command),
     };
     recipe.run.extend_from_slice(&command[1..]);
     Ok(recipe)
@@ -46,19 +46,20 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
 
 /// Decides whether the file is run as it is, or built first. Permission to run does not make it a
 /// program: on a Windows drive or a memory stick, every file has it.
-fn recipe_for_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
+fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
+    let (name, arguments) = (&command[0], &command[1..]);
     let may_run = executable::may_run(job.source);
     // On Windows, `#!` means nothing to the system.
     let shebang = Shebang::of(job.source).filter(|_| !cfg!(windows));
     let fault = shebang.as_ref().and_then(Shebang::fault);
     if may_run && executable::is_binary(job.source) {
-        return Ok(Recipe::ready(job.source));
+        return Ok(Recipe::ready(job.source, arguments));
     }
     if let Some(line) = shebang.as_ref().filter(|_| may_run && fault.is_none()) {
         if !languages::is_a_python_script(job.source, line) {
-            let command = [line.system_command(), vec![job.source.into()]].concat();
-            recipe::announce_run(&words::join(&command));
-            return Ok(Recipe::ready(job.source));
+            let started = [line.system_command(), vec![job.source.into()]].concat();
+            recipe::announce_run(&words::join(&started));
+            return Ok(Recipe::ready(job.source, command));
         }
     }
     if let Some(language) = languages::of(job.source) {
@@ -78,7 +79,7 @@ fn recipe_for_file(name: &OsStr, job: &Job) -> Result<Recipe, String> {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
     }
     // The system may read the file better than we do, so it gets a try.
-    Ok(Recipe { advice: Some(advice), ..Recipe::ready(job.source) })
+    Ok(Recipe { advice: Some(advice), ..Recipe::ready(job.source, command) })
 }
 
 /// Gives the words of `argument`. A whole command in one argument is split, but the name of a file

@@ -5,8 +5,9 @@ use std::io;
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 
-use crate::program::{locate, words};
+use crate::program::{languages, locate, words};
 use crate::progress;
+use crate::report::sanitizers::Sanitizers;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 
@@ -23,18 +24,20 @@ pub struct Recipe {
     pub run: Vec<OsString>,
     /// What to try if `run` does not start.
     pub advice: Option<String>,
-    /// Whether `run` starts machine code that `build` has made.
-    pub is_native: bool,
+    /// `None` if the solution is in neither C nor C++, or if `build` has a sanitizer already.
+    pub sanitizers: Option<Sanitizers>,
 }
 
 impl Recipe {
     pub fn new(run: Vec<OsString>, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
-        Recipe { build: Box::new(build), run, advice: None, is_native: false }
+        Recipe { build: Box::new(build), run, advice: None, sanitizers: None }
     }
 
-    /// The recipe for a program that needs no building.
-    pub fn ready(program: impl Into<OsString>) -> Recipe {
-        Recipe::new(vec![program.into()], || Ok(()))
+    /// The recipe for a `program` that needs no building. The `clues` are the words of the command
+    /// that may show its language.
+    pub fn ready(program: impl Into<OsString>, clues: &[OsString]) -> Recipe {
+        let sanitizers = languages::may_run_c_or_cpp(clues).then_some(Sanitizers::ByHand);
+        Recipe { sanitizers, ..Recipe::new(vec![program.into()], || Ok(())) }
     }
 }
 

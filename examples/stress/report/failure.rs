@@ -10,7 +10,7 @@ use crate::support::case::Case;
 
 pub fn describe(failure: &Trial, judge: &Judge) -> String {
     let Trial { case, expected, run, verdict } = failure;
-    let Judge { limits, history, how_to_sanitize, .. } = judge;
+    let Judge { limits, history, .. } = judge;
     let labelled = |hint: &str| format!("hint: {hint}");
     let mut parts = Vec::new();
     parts.extend(hints::about_the_input(failure, history).as_deref().map(labelled));
@@ -35,7 +35,6 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
         parts.push(route::describe(failure));
     }
     parts.extend(hints::about_the_output(failure, history).into_iter().map(labelled));
-    parts.extend(hints::about_a_signal(failure, how_to_sanitize).as_deref().map(labelled));
     parts.join("\n")
 }
 

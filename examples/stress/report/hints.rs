@@ -30,13 +30,6 @@ pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
     (!history.reads_its_input).then(|| format!("{fact}: {advice}"))
 }
 
-/// Suggests the sanitizers after a death by signal. `how` says how to build with them.
-pub fn about_a_signal(failure: &Trial, how: &Option<String>) -> Option<String> {
-    let how = how.as_ref()?;
-    let died = failure.verdict == Verdict::Crash && matches!(failure.run.end, End::Signalled(_));
-    died.then(|| format!("a bad index or pointer may be the cause: {how}"))
-}
-
 pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str> {
     let stderr = String::from_utf8_lossy(&failure.run.stderr);
     if stderr.contains("java.lang.OutOfMemoryError") {

@@ -5,6 +5,7 @@ mod failure;
 mod hints;
 pub mod passes;
 mod route;
+pub mod sanitizers;
 pub mod status;
 
 use std::io;
@@ -37,6 +38,9 @@ pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<St
             hint: the usual causes are uninitialised memory, a random seed from the clock, \
             and the order of a Python set"
         ));
+    }
+    if let Some(advice) = sanitizers::advice(Some(failure), judge) {
+        progress::say(&format!("hint: {advice}"));
     }
     match saved {
         Ok(None) => {}

@@ -48,6 +48,10 @@ fn main() {
             eprintln!("index out of range");
             process::exit(3);
         }
+        "aborts" => {
+            read_input();
+            process::abort();
+        }
         "ignores-input" => {}
         "floods" => loop {
             println!("{}", "1 ".repeat(1000));

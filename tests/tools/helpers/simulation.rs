@@ -7,6 +7,7 @@ use std::time::Duration;
 use crate::common::feed;
 use crate::judge::Judge;
 use crate::reduce::Reduction;
+use crate::report::sanitizers::Sanitizers;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
 use crate::solution::cpu;
@@ -111,11 +112,21 @@ pub fn simulate(
 
 /// The report on a solution that answers the `passed` cases rightly, and then does `run` on `case`.
 pub fn explain(passed: &[Case], case: &Case, run: Run) -> String {
+    explain_with(None, passed, case, run)
+}
+
+/// The same report, for a solution that can be given these `sanitizers`.
+pub fn explain_with(
+    sanitizers: Option<Sanitizers>,
+    passed: &[Case],
+    case: &Case,
+    run: Run,
+) -> String {
     let right = passed.iter().map(|case| printing(feed::distance(case)));
     let mut runs = right.chain([run]).collect::<Vec<_>>().into_iter();
     let solution = move |_: &Case, _| runs.next().unwrap();
     let simulation = Simulation { solution, speed: CPP, now: Duration::ZERO };
-    let mut judge = Judge::new(Box::new(simulation), LIMITS, None);
+    let mut judge = Judge::new(Box::new(simulation), LIMITS, sanitizers);
     for case in passed {
         judge.try_case(case.clone()).unwrap();
     }

@@ -29,7 +29,7 @@ const DEBUGGING: &str =
     "it wrote over 100 KB to stderr: the debug output may be what takes the time";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
 
-fn hints(report: &str) -> Vec<&str> {
+pub fn hints(report: &str) -> Vec<&str> {
     report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
 }
 

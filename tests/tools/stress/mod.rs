@@ -21,6 +21,8 @@ mod reach;
 mod reduction;
 mod reports;
 mod rust;
+#[cfg(unix)]
+mod sanitizer_hints;
 mod sanitizers;
 mod saved;
 mod schedule;

@@ -1,4 +1,4 @@
-//! When the tool suggests the sanitizers, and what they find.
+//! The note on sanitizers after a pass, and what they find.
 
 use std::fs;
 
@@ -10,7 +10,7 @@ use crate::common::scratch::scratch;
 use crate::helpers::programs::copy_program;
 
 const NOTE: &str = "note: a bad index or an overflow can pass unseen: run again with ";
-const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
+pub const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
 
 /// What a run that must pass writes to stderr.
 #[track_caller]

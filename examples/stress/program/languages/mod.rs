@@ -10,7 +10,6 @@ mod python_finder;
 mod python_launcher;
 mod rust_editions;
 
-use std::env;
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -22,8 +21,7 @@ pub struct Language {
     /// The endings of its files. The help and the messages show only the first.
     endings: &'static [&'static str],
     help: &'static str,
-    /// The variables for its compiler and for the user's flags, if it takes those of GCC.
-    variables: Option<(&'static str, &'static str)>,
+    is_c_or_cpp: bool,
     recipe: fn(&Job) -> Result<Recipe, String>,
 }
 
@@ -43,31 +41,31 @@ const LANGUAGES: &[Language] = &[
     Language {
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
-        variables: Some(("CXX", "CXXFLAGS")),
-        recipe: native::cpp,
+        is_c_or_cpp: true,
+        recipe: |job| native::cpp(job, "CXX", "CXXFLAGS"),
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
-        variables: Some(("CC", "CFLAGS")),
-        recipe: native::c,
+        is_c_or_cpp: true,
+        recipe: |job| native::c(job, "CC", "CFLAGS"),
     },
     Language {
         endings: &["rs"],
         help: "rustc -O --edition 2021, or if that fails 2024, 2018 or 2015",
-        variables: None,
+        is_c_or_cpp: false,
         recipe: native::rust,
     },
     Language {
         endings: &["java"],
         help: "javac, then java with its stack and heap from --memory-limit",
-        variables: None,
+        is_c_or_cpp: false,
         recipe: java::recipe,
     },
     Language {
         endings: &["py"],
         help: "Python 3, or the PyPy or version that its #! line names",
-        variables: None,
+        is_c_or_cpp: false,
         recipe: python::recipe,
     },
 ];
@@ -83,20 +81,9 @@ pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
     source.extension() == Some("py".as_ref()) && python_finder::python_name(shebang).is_some()
 }
 
-/// Says how to build the solution in `command` with sanitizers, unless it has them already or is
-/// in a language that has none. Nor has GCC any on Windows.
-pub fn how_to_sanitize(command: &[OsString]) -> Option<String> {
-    let flags = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
-    let mut named = command.iter().filter_map(|word| of(word.as_ref()));
-    if cfg!(windows) || named.any(|language| language.variables.is_none()) {
-        return None;
-    }
-    let has_a_sanitizer = |name| env::var(name).map_or(false, |set| set.contains("-fsanitize"));
-    match of(command[0].as_ref()).and_then(|language| language.variables) {
-        Some((compiler, name)) if has_a_sanitizer(compiler) || has_a_sanitizer(name) => None,
-        Some((_, name)) => Some(format!("run again with {name}='{flags}'")),
-        None => Some(format!("if this is C or C++, build it with {flags}")),
-    }
+/// May a command with these `words` run C or C++? Not if it names a source in another language.
+pub fn may_run_c_or_cpp(words: &[OsString]) -> bool {
+    words.iter().filter_map(|word| of(word.as_ref())).all(|language| language.is_c_or_cpp)
 }
 
 /// Gives a line of `--help` for each language.

@@ -6,21 +6,26 @@ use std::ffi::OsString;
 use crate::program::languages::{cpp_standards, rust_editions};
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
+use crate::report::sanitizers::{self, Sanitizers};
 
-pub fn cpp(job: &Job) -> Result<Recipe, String> {
-    let compiler = words_of_variable("CXX", "g++");
-    let command = gcc_command(job, &compiler, "CXXFLAGS");
+pub fn cpp(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
+    let compiler = words_of_variable(compiler_variable, "g++");
+    let command = gcc_command(job, &compiler, flags_variable);
+    let sanitizers = sanitizer_setting(&compiler, flags_variable);
     let source = job.source.to_owned();
-    Ok(native_recipe(job, move || cpp_standards::compile(&compiler, &command, &source)))
+    let build = move || cpp_standards::compile(&compiler, &command, &source);
+    Ok(Recipe { sanitizers, ..native_recipe(job, build) })
 }
 
-pub fn c(job: &Job) -> Result<Recipe, String> {
-    let mut command = gcc_command(job, &words_of_variable("CC", "gcc"), "CFLAGS");
+pub fn c(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
+    let compiler = words_of_variable(compiler_variable, "gcc");
+    let mut command = gcc_command(job, &compiler, flags_variable);
     // Windows has the maths functions in its C library, and with MSVC there is no other to link.
     if !cfg!(windows) {
         command.push("-lm".into());
     }
-    Ok(native_recipe(job, move || recipe::compile(&command)))
+    let sanitizers = sanitizer_setting(&compiler, flags_variable);
+    Ok(Recipe { sanitizers, ..native_recipe(job, move || recipe::compile(&command)) })
 }
 
 pub fn rust(job: &Job) -> Result<Recipe, String> {
@@ -50,6 +55,13 @@ fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
     command
 }
 
+/// The setting of the variable `flags` that adds sanitizers, unless the build has one already.
+fn sanitizer_setting(compiler: &[OsString], flags: &str) -> Option<Sanitizers> {
+    let own_flags = env::var(flags).unwrap_or_default();
+    let has_one = own_flags.contains("-fsanitize") || words::join(compiler).contains("-fsanitize");
+    (!has_one).then(|| Sanitizers::BySetting(format!("{flags}='{}'", sanitizers::FLAGS)))
+}
+
 fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {
     recipe::ask(compiler, show_the_target).map_or(false, |target| target.contains("-msvc"))
 }
@@ -61,7 +73,7 @@ fn program_path(job: &Job) -> OsString {
 fn native_recipe(job: &Job, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
     let setting = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let advice = format!("if programs may not run from that folder, set {setting} to another");
-    Recipe { advice: Some(advice), is_native: true, ..Recipe::new(vec![program_path(job)], build) }
+    Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job)], build) }
 }
 
 /// The words of an environment variable, or of `default` if it has none.

@@ -1,0 +1,29 @@
+//! When the sanitizers are suggested, and in which words.
+
+use crate::judge::{Judge, Trial, Verdict};
+use crate::runner::outcome::End;
+
+pub const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
+
+/// How the user can add sanitizers to the solution.
+pub enum Sanitizers {
+    /// The tool builds it as C or C++, and this setting, such as `CFLAGS='…'`, adds them.
+    BySetting(String),
+    /// It is a ready program or a command, and may be C or C++.
+    ByHand,
+}
+
+/// What to say after a `failure`, or after a pass if there is none.
+pub fn advice(failure: Option<&Trial>, judge: &Judge) -> Option<String> {
+    let (how, is_built_here) = match judge.sanitizers.as_ref()? {
+        Sanitizers::BySetting(setting) => (format!("run again with {setting}"), true),
+        Sanitizers::ByHand => (format!("if this is C or C++, build it with {FLAGS}"), false),
+    };
+    let risk = match failure.map(|it| (it.verdict, &it.run.end)) {
+        None if is_built_here => "a bad index or an overflow can pass unseen",
+        Some((Verdict::Crash, End::Signalled(_))) => "a bad index or pointer may be the cause",
+        _ => return None,
+    };
+    // GCC has no sanitizers on Windows.
+    (!cfg!(windows)).then(|| format!("{risk}: {how}"))
+}
