@@ -28,7 +28,7 @@ pub fn join(words: &[OsString]) -> String {
     words.iter().map(|word| quoted(&word.to_string_lossy())).collect::<Vec<_>>().join(" ")
 }
 
-fn quoted(word: &str) -> String {
+pub fn quoted(word: &str) -> String {
     let marks = if cfg!(windows) { r"+,-./:=@_\" } else { "%+,-./:=@_" };
     if !word.is_empty() && word.chars().all(|next| next.is_alphanumeric() || marks.contains(next)) {
         word.into()

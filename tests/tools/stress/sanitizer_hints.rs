@@ -2,24 +2,28 @@
 
 use std::fs;
 
+use super::cpp::with;
 use super::hints::hints;
 use super::sanitizers::FLAGS;
-use super::sources::judged;
-use super::{longest_route, stress, MISBEHAVES};
+use super::sources::{judged, judged_text};
+use super::{assert_says, longest_route, stress, MISBEHAVES};
+use crate::common::harness::{run, text_of};
 use crate::common::scratch::scratch;
-use crate::helpers::programs::{copy_program, write_executable, wrong};
+use crate::helpers::machine;
+use crate::helpers::programs::{copy_program, example, write_executable, wrong};
 use crate::helpers::simulation::{crashing, explain_with, hanging, printing};
 use crate::report::sanitizers::Sanitizers;
 use crate::runner::outcome::{End, Run};
 use crate::support::case::Case;
 
 const AFTER_A_SIGNAL: &str = "a bad index or pointer may be the cause: ";
+const AFTER_A_WRONG_ANSWER: &str = "a bad index or an overflow may be the cause: run again with ";
 
 /// Which of these get the hint: a source that the tool builds, a ready program, another language?
-fn who_is_advised(case: &Case, run: impl Fn() -> Run) -> [bool; 3] {
+fn who_is_advised(case: &Case, outcome: impl Fn() -> Run) -> [bool; 3] {
     let by_setting = Sanitizers::BySetting(format!("CFLAGS='{FLAGS}'"));
     [Some(by_setting), Some(Sanitizers::ByHand), None]
-        .map(|sanitizers| explain_with(sanitizers, &[], case, run()).contains(FLAGS))
+        .map(|sanitizers| explain_with(sanitizers, &[], case, outcome()).contains(FLAGS))
 }
 
 #[test]
@@ -29,6 +33,78 @@ fn a_signal_gets_the_hint_and_an_exit_status_or_a_time_out_does_not() {
         assert_eq!(who_is_advised(&case, crashing), [true, true, false]);
         assert_eq!(who_is_advised(&case, exiting), [false; 3]);
         assert_eq!(who_is_advised(&case, hanging), [false; 3]);
+    }
+}
+
+#[test]
+fn a_wrong_answer_gets_the_hint_only_if_n_m_or_p_is_over_1000() {
+    let small = Case { m: 1000, p: 1000, ..longest_route(1000) };
+    assert_eq!(who_is_advised(&small, || printing(7)), [false; 3]);
+    for large in [longest_route(1001), Case { m: 1001, ..small.clone() }, Case { p: 1001, ..small }]
+    {
+        assert_eq!(who_is_advised(&large, || printing(7)), [true, false, false]);
+        let unread = || Run { read_stdin: false, ..printing(7) };
+        assert_eq!(who_is_advised(&large, unread), [false; 3]);
+    }
+}
+
+/// It is wrong from 1,001 seats, where `seen` runs into `bonus`. Its header is in `lib`.
+const SHORT_ARRAY: &str = "#include <flight.h>\n\
+    struct { volatile int seen[1000], bonus; } tables;\n\
+    int main() {\n\
+        Flight flight;\n\
+        for (int seat = 0; seat < flight.n && seat <= 1000; seat++) tables.seen[seat] = 2;\n\
+        std::cout << flight.distance() + tables.bonus;\n\
+    }\n";
+
+#[test]
+#[ignore = "needs g++"]
+fn the_setting_after_a_large_wrong_answer_finds_a_short_array_when_pasted() {
+    let folder = scratch();
+    fs::create_dir(folder.join("lib")).unwrap();
+    let header = text_of("tests/solutions/wrong/subtle/flight.h");
+    fs::write(folder.join("lib/flight.h"), header).unwrap();
+    fs::write(folder.join("sol.cpp"), SHORT_ARRAY).unwrap();
+    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", "-O0 -Ilib")]);
+    let setting = format!("CXXFLAGS='{FLAGS} -O0 -Ilib'");
+    let above = "your output is above the optimum: a shorter route exists";
+    assert_eq!(hints(&report), [above, &format!("{AFTER_A_WRONG_ANSWER}{setting}")], "{report}");
+
+    let mut pasted = machine::shell(&format!(r#"{setting} "$0" --time-limit 30 sol.cpp"#));
+    let (_, report, _) = run(pasted.arg(example("stress")).current_dir(&folder), b"");
+    assert_says(&report, &["sol.cpp:5:", "index 1000 out of bounds"]);
+    assert!(!report.contains("run again with"), "{report}");
+}
+
+/// The case that first fails has a million seats.
+#[test]
+#[ignore = "needs g++"]
+fn a_wrong_answer_that_shrinks_to_a_small_case_gets_no_hint() {
+    let source = with("").replace(
+        "std::cout << Flight().distance();",
+        "Flight flight; std::cout << flight.distance() + (flight.n > 900);",
+    );
+    let (_, report, _) = judged_text("sol.cpp", source, &[]);
+    assert_says(&report, &["wrong answer on ", "shrunk from n = 1000000", "seats n = 901,"]);
+    assert!(!report.contains("sanitize"), "{report}");
+}
+
+#[test]
+fn sh_reads_the_users_flags_back_from_the_setting() {
+    let folder = scratch();
+    copy_program(&example("textbook"), &folder.join("built"));
+    let compiler = r#"/bin/sh -c 'cp built "$5"' compiler"#;
+    for (name, compiler_variable, variable) in
+        [("a.cpp", "CXX", "CXXFLAGS"), ("a.c", "CC", "CFLAGS")]
+    {
+        fs::write(folder.join(name), "").unwrap();
+        for own in ["-Ilib", r#"-DA='b  c' -DD="$HOME" `id` \ * ~ ! ; é"#, "-g\n\t-DE=it's "] {
+            let variables = [(compiler_variable, compiler), (variable, own)];
+            let (_, _, note) = judged(&folder, name, &variables);
+            let setting = note.split_once("run again with ").expect(&note).1;
+            let mut shell = machine::shell(&format!(r#"{setting}printf %s "${variable}""#));
+            assert_eq!(run(&mut shell, b""), (0, format!("{FLAGS} {own}"), String::new()));
+        }
     }
 }
 

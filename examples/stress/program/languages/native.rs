@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use crate::program::languages::{cpp_standards, rust_editions};
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
-use crate::report::sanitizers::{self, Sanitizers};
+use crate::report::sanitizers::{Sanitizers, FLAGS};
 
 pub fn cpp(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
     let compiler = words_of_variable(compiler_variable, "g++");
@@ -59,7 +59,9 @@ fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
 fn sanitizer_setting(compiler: &[OsString], flags: &str) -> Option<Sanitizers> {
     let own_flags = env::var(flags).unwrap_or_default();
     let has_one = own_flags.contains("-fsanitize") || words::join(compiler).contains("-fsanitize");
-    (!has_one).then(|| Sanitizers::BySetting(format!("{flags}='{}'", sanitizers::FLAGS)))
+    // The user's flags stay last, where a quote that they leave open cannot swallow ours.
+    let value = if own_flags.is_empty() { FLAGS.into() } else { format!("{FLAGS} {own_flags}") };
+    (!has_one).then(|| Sanitizers::BySetting(format!("{flags}={}", words::quoted(&value))))
 }
 
 fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {
