@@ -13,6 +13,15 @@ const ONLY_2015: &str = "pub fn async() {}";
 /// `into_iter` went from references to values in 2021 for an array, and in 2024 for a box.
 const ALL_BUT_2021: &str = "pub fn is_same(boxed: Box<[u8]>) -> bool {\n\
     [1u8].into_iter().next() == boxed.into_iter().next() }";
+/// The lint comes only when code is generated, so a mere check finds the `expect` unfulfilled.
+const BUILDS_BUT_FAILS_A_CHECK: &str = "#[deny(warnings)] #[expect(unconditional_panic)]\n\
+    #[unsafe(no_mangle)] pub fn past_the_end() -> u8 { [0u8; 1][1] }";
+/// Up to 2018, a closure captures all of `pair`. Only code generation evaluates the assertion.
+const CHECKS_BUT_BUILDS_UP_TO_2018: &str = "struct Size<F>(F);\n\
+    impl<F> Size<F> { const IS_TWO: () = assert!(std::mem::size_of::<F>() == 2); }\n\
+    fn require_two_bytes<F>(_: F) { Size::<F>::IS_TWO }\n\
+    #[no_mangle] pub fn capture(pair: &[u8; 2]) {\n\
+        let pair = (pair[0], pair[1]); require_two_bytes(move || pair.0) }";
 const FALLBACK: &str = "\nthat does not compile, so it is tried in another edition\nbuilding: ";
 
 /// A right solution that also has this code. Without the code, it builds in every edition.
@@ -49,6 +58,24 @@ fn the_fallback_is_the_newest_edition_that_builds() {
         let report = assert_passes(outcome);
         assert_says(&report, &[FALLBACK]);
         assert_eq!(editions(&report), ["2021", edition]);
+    }
+}
+
+#[test]
+fn an_error_at_code_generation_brings_the_fallback() {
+    let outcome = judged_text("late.rs", with(CHECKS_BUT_BUILDS_UP_TO_2018), &[]);
+    assert_eq!(editions(&assert_passes(outcome)), ["2021", "2018"]);
+}
+
+#[test]
+fn what_builds_in_2021_stays_there_though_a_check_would_fail() {
+    let outcome = judged_text("kept.rs", with(BUILDS_BUT_FAILS_A_CHECK), &[]);
+    assert_eq!(editions(&outcome.1), ["2021"]);
+    // The two attributes came with Rust 1.81 and 1.82.
+    if minor_version() >= 82 {
+        assert_passes(outcome);
+    } else {
+        assert_does_not_compile(outcome);
     }
 }
 

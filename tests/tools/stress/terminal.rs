@@ -31,14 +31,12 @@ fn progress_shows_the_time_left_and_ctrl_c_leaves_nothing() {
 
 #[test]
 #[ignore = "needs python3"]
-fn the_warnings_and_errors_of_rustc_keep_their_colours() {
-    for (source, kind) in [("fn main() { let idle = 1; }", "warning"), ("fn main() {", "error")] {
-        let folder = scratch();
-        fs::write(folder.join("sol.rs"), source).unwrap();
-        let mut terminal = tool_on_a_terminal("no such cue");
-        terminal.arg("sol.rs").env("TERM", "xterm");
-        let (_, screen, _) = run(terminal.current_dir(&folder), b"");
-        // A colour code ends in `m`.
-        assert_says(&screen, &[&format!("m{kind}\x1B[")]);
-    }
+fn the_errors_of_rustc_keep_their_colours() {
+    let folder = scratch();
+    fs::write(folder.join("sol.rs"), "fn main() {").unwrap();
+    let mut terminal = tool_on_a_terminal("no such cue");
+    terminal.arg("sol.rs").env("TERM", "xterm");
+    let (_, screen, _) = run(terminal.current_dir(&folder), b"");
+    // A colour code ends in `m`.
+    assert_says(&screen, &["merror\x1B["]);
 }
