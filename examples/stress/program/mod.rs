@@ -14,6 +14,7 @@ mod shebang;
 mod words;
 
 use std::ffi::{OsStr, OsString};
+use std::path::Path;
 
 use crate::progress;
 use crate::runner::temp_folder::Folder;
@@ -37,6 +38,10 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
 
     let mut recipe = match found {
         Some(source) => recipe_for_file(command, &Job { source: &source, folder, limits })?,
+        None if Path::new(name).is_dir() => {
+            let advice = "give a source file, or build a Cargo project first and give its binary";
+            return Err(format!("cannot run {name:?}: it is a folder\nhint: {advice}"));
+        }
         // Running it will give the system's own error.
         None => Recipe::ready(name, command),
     };

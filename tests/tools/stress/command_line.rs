@@ -28,6 +28,30 @@ fn what_cannot_be_run_exits_2() {
     assert!(status == 2 && stderr.starts_with("error: no COMMAND to run\nusage: "), "{stderr:?}");
 }
 
+#[test]
+fn a_folder_is_said_to_be_one() {
+    let folder = scratch();
+    fs::create_dir(folder.join("my-project")).unwrap();
+    let hint = "hint: give a source file, or build a Cargo project first and give its binary";
+    for name in [".", "..", "my-project", "./my-project/"] {
+        let (status, _, errors) = stress(&folder, "", name, "");
+        assert_eq!(
+            (status, errors),
+            (2, format!("error: cannot run {name:?}: it is a folder\n{hint}\n"))
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_folder_here_does_not_hide_a_program_on_the_path() {
+    let there = folder_with(example("textbook"), &["sol"]);
+    let here = scratch();
+    fs::create_dir(here.join("sol")).unwrap();
+    let (status, _, errors) = run_tool(super::tool(&here, "--cases 1 sol").env("PATH", &*there));
+    assert_eq!((status, &*errors), (0, ""));
+}
+
 /// A folder with `program` under each of `names`.
 fn folder_with(program: PathBuf, names: &[&str]) -> Scratch {
     let folder = scratch();
