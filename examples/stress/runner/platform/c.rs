@@ -34,6 +34,8 @@ struct Usage {
     times: [c_long; 4],
     peak_resident: c_long,
     counts: [c_long; 13],
+    /// Only musl has these. Elsewhere they are spare room.
+    reserved: [c_long; 16],
 }
 
 extern "C" {
@@ -45,6 +47,7 @@ extern "C" {
     fn setrlimit(resource: c_int, limit: *const Limit) -> c_int;
     fn setsid() -> c_int;
     fn signal(signal: c_int, handler: usize) -> usize;
+    #[cfg_attr(target_os = "netbsd", link_name = "__wait450")]
     fn wait4(process: c_int, status: *mut c_int, options: c_int, usage: *mut Usage) -> c_int;
 }
 
