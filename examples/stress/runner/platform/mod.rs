@@ -1,8 +1,8 @@
 //! What the standard library cannot do to a process: limit it, measure it, and kill its family.
 //!
-//! `other.rs` does what it can without C functions. `unix.rs` has the same interface and does it
-//! all, through those in `c.rs`. It takes the place of `other.rs` only on the systems whose numbers
-//! `c.rs` has: `WNOHANG` differs on Solaris and illumos, for one, and `RLIMIT_STACK` on Haiku.
+//! The default, `backend.rs`, does what it can without C functions. `unix.rs` has the same
+//! interface and does it all, through those in `c.rs`. It is the backend on the systems whose
+//! numbers `c.rs` has: `WNOHANG` differs on Solaris and illumos, and `RLIMIT_STACK` on Haiku.
 
 #[cfg_attr(
     all(
@@ -19,6 +19,6 @@
     ),
     path = "unix.rs"
 )]
-mod other;
+mod backend;
 
-pub use other::*;
+pub use backend::*;

@@ -1,4 +1,4 @@
-//! The functions of `unix.rs`, with the standard library alone.
+//! The default backend: the functions of `unix.rs`, with the standard library alone.
 
 use std::io;
 use std::process::{Child, Command, ExitStatus};
