@@ -58,6 +58,7 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
     let shebang = Shebang::of(job.source).filter(|_| !cfg!(windows));
     let fault = shebang.as_ref().and_then(Shebang::fault);
     if may_run && executable::is_binary(job.source) {
+        // A binary may have any name, so only its arguments are clues.
         return Ok(Recipe::ready(job.source, arguments));
     }
     if let Some(line) = shebang.as_ref().filter(|_| may_run && fault.is_none()) {
