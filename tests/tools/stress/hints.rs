@@ -10,7 +10,7 @@ use crate::runner::outcome::Run;
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
-const ABOVE: &str = "your output is above the optimum: a shorter route exists";
+pub const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
 const WRAPPED: &str =
     "your output differs from the answer by a multiple of 2^32, which suggests an overflow";

@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::cpp::with;
-use super::hints::hints;
+use super::hints::{hints, ABOVE};
 use super::sanitizers::FLAGS;
 use super::sources::{judged, judged_text};
 use super::{assert_says, longest_route, stress, MISBEHAVES};
@@ -67,8 +67,7 @@ fn the_setting_after_a_large_wrong_answer_finds_a_short_array_when_pasted() {
     fs::write(folder.join("sol.cpp"), SHORT_ARRAY).unwrap();
     let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", "-O0 -Ilib")]);
     let setting = format!("CXXFLAGS='{FLAGS} -O0 -Ilib'");
-    let above = "your output is above the optimum: a shorter route exists";
-    assert_eq!(hints(&report), [above, &format!("{AFTER_A_WRONG_ANSWER}{setting}")], "{report}");
+    assert_eq!(hints(&report), [ABOVE, &format!("{AFTER_A_WRONG_ANSWER}{setting}")], "{report}");
 
     let mut pasted = machine::shell(&format!(r#"{setting} "$0" --time-limit 30 sol.cpp"#));
     let (_, report, _) = run(pasted.arg(example("stress")).current_dir(&folder), b"");
