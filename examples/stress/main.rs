@@ -6,7 +6,8 @@
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
 //! - `judge/`: compares a run with `reference`, our own solver, and checks that it repeats;
-//! - `runner/`: one run under limits, and all that depends on the platform's processes.
+//! - `runner/`: one run under limits, and all that depends on the platform's processes;
+//! - `sanitizers`: what the others need to know about those of C and C++.
 
 #![deny(unsafe_code)]
 
@@ -18,6 +19,7 @@ mod program;
 mod reduce;
 mod report;
 mod runner;
+mod sanitizers;
 mod save;
 mod search;
 

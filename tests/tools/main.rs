@@ -33,6 +33,8 @@ mod report;
 #[allow(dead_code)]
 #[path = "../../examples/stress/runner/mod.rs"]
 mod runner;
+#[path = "../../examples/stress/sanitizers.rs"]
+mod sanitizers;
 #[path = "../../examples/stress/save.rs"]
 mod save;
 #[path = "../../examples/stress/search.rs"]

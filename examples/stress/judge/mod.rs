@@ -6,9 +6,9 @@ pub mod reruns;
 use std::time::Duration;
 
 use crate::reference;
-use crate::report::sanitizers::Sanitizers;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, OUTPUT};
+use crate::sanitizers::Sanitizers;
 use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
 use history::History;

@@ -7,9 +7,9 @@ use std::process::{Command, ExitStatus, Stdio};
 
 use crate::program::{languages, locate, words};
 use crate::progress;
-use crate::report::sanitizers::Sanitizers;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
+use crate::sanitizers::Sanitizers;
 
 /// A source file to build. Whatever the build makes goes into `folder`.
 pub struct Job<'a> {

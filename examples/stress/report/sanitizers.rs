@@ -2,16 +2,7 @@
 
 use crate::judge::{self, Judge, Trial, Verdict};
 use crate::runner::outcome::End;
-
-pub const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
-
-/// How the user can add sanitizers to the solution.
-pub enum Sanitizers {
-    /// The tool builds it as C or C++, and this setting, such as `CFLAGS='…'`, adds them.
-    BySetting(String),
-    /// It is a ready program or a command, and may be C or C++.
-    ByHand,
-}
+use crate::sanitizers::{Sanitizers, FLAGS};
 
 /// What to say after a `failure`, or after a pass if there is none.
 pub fn advice(failure: Option<&Trial>, judge: &Judge) -> Option<String> {

@@ -12,8 +12,8 @@ use crate::common::scratch::scratch;
 use crate::helpers::machine;
 use crate::helpers::programs::{copy_program, example, write_executable, wrong};
 use crate::helpers::simulation::{crashing, explain_with, hanging, printing};
-use crate::report::sanitizers::Sanitizers;
 use crate::runner::outcome::{End, Run};
+use crate::sanitizers::Sanitizers;
 use crate::support::case::Case;
 
 const AFTER_A_SIGNAL: &str = "a bad index or pointer may be the cause: ";

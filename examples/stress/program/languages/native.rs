@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use crate::program::languages::{cpp_standards, rust_editions};
 use crate::program::recipe::{self, Job, Recipe};
 use crate::program::words;
-use crate::report::sanitizers::{Sanitizers, FLAGS};
+use crate::sanitizers::{Sanitizers, FLAGS};
 
 pub fn cpp(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
     let compiler = words_of_variable(compiler_variable, "g++");
