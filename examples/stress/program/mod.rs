@@ -19,6 +19,7 @@ use std::path::Path;
 use crate::progress;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
+use crate::sanitizers::Sanitizers;
 use recipe::{Job, Recipe};
 use shebang::Shebang;
 
@@ -43,7 +44,7 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
             return Err(format!("cannot run {name:?}: it is a folder\nhint: {advice}"));
         }
         // Running it will give the system's own error.
-        None => Recipe::ready(name, command),
+        None => ready_recipe(name, command),
     };
     recipe.run.extend_from_slice(&command[1..]);
     Ok(recipe)
@@ -59,13 +60,13 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
     let fault = shebang.as_ref().and_then(Shebang::fault);
     if may_run && executable::is_binary(job.source) {
         // A binary may have any name, so only its arguments are clues.
-        return Ok(Recipe::ready(job.source, arguments));
+        return Ok(ready_recipe(job.source, arguments));
     }
     if let Some(line) = shebang.as_ref().filter(|_| may_run && fault.is_none()) {
         if !languages::is_a_python_script(job.source, line) {
             let started = [line.system_command(), vec![job.source.into()]].concat();
             recipe::announce_run(&words::join(&started));
-            return Ok(Recipe::ready(job.source, command));
+            return Ok(ready_recipe(job.source, command));
         }
     }
     if let Some(language) = languages::of(job.source) {
@@ -85,7 +86,14 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
     }
     // The system may read the file better than we do, so it gets a try.
-    Ok(Recipe { advice: Some(advice), ..Recipe::ready(job.source, command) })
+    Ok(Recipe { advice: Some(advice), ..ready_recipe(job.source, command) })
+}
+
+/// The recipe for a `program` that needs no building. The `clues` are the words of the command that
+/// may show its language.
+fn ready_recipe(program: impl Into<OsString>, clues: &[OsString]) -> Recipe {
+    let sanitizers = languages::may_run_c_or_cpp(clues).then_some(Sanitizers::ByHand);
+    Recipe { sanitizers, ..Recipe::new(vec![program.into()], || Ok(())) }
 }
 
 /// Gives the words of `argument`. A whole command in one argument is split, but the name of a file

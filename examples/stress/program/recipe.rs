@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 
-use crate::program::{languages, locate, words};
+use crate::program::{locate, words};
 use crate::progress;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
@@ -31,13 +31,6 @@ pub struct Recipe {
 impl Recipe {
     pub fn new(run: Vec<OsString>, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
         Recipe { build: Box::new(build), run, advice: None, sanitizers: None }
-    }
-
-    /// The recipe for a `program` that needs no building. The `clues` are the words of the command
-    /// that may show its language.
-    pub fn ready(program: impl Into<OsString>, clues: &[OsString]) -> Recipe {
-        let sanitizers = languages::may_run_c_or_cpp(clues).then_some(Sanitizers::ByHand);
-        Recipe { sanitizers, ..Recipe::new(vec![program.into()], || Ok(())) }
     }
 }
 
