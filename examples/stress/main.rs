@@ -5,9 +5,10 @@
 //!
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
-//! - `judge/`: compares a run with `reference`, our own solver, and checks that it repeats;
+//! - `judge/`: compares a run with `reference`, our own solver, checks that it repeats, and finds
+//!   the line of a crash;
 //! - `runner/`: one run under limits, and all that depends on the platform's processes;
-//! - `sanitizers`: what the others need to know about those of C and C++.
+//! - `sanitizers`: their flags and options, for all of the above.
 
 #![deny(unsafe_code)]
 

@@ -41,7 +41,8 @@ pub fn run(
     judge.check_whether_input_is_read(&failure);
 
     let reduction = reduce::run(judge, &origin, failure, seed, |smaller| files.save(smaller));
-    report::failure(judge, &reduction, files.name());
+    let own_line = judge.find_own_line(&reduction.failure);
+    report::failure(judge, &reduction, own_line, files.name());
 
     // The report comes first, so that the user need not wait for the other saved cases.
     for Saved { file, case, verdict } in saved {

@@ -1,6 +1,8 @@
-//! Gives the verdict on one case. It keeps a `history` of all the runs, and makes `reruns`.
+//! Gives the verdict on one case. It keeps a `history` of all the runs, makes `reruns`, and finds
+//! the solution's `own_line` in a crash.
 
 pub mod history;
+pub mod own_line;
 pub mod reruns;
 
 use std::time::Duration;
@@ -8,7 +10,7 @@ use std::time::Duration;
 use crate::reference;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, OUTPUT};
-use crate::sanitizers::Sanitizers;
+use crate::sanitizers::{Sanitizers, Stacks};
 use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
 use history::History;
@@ -110,7 +112,7 @@ impl Judge {
         }
         let text = case.text();
         let expected = reference::distance(&text);
-        let run = self.runner.run(&text);
+        let run = self.runner.run(&text, Stacks::Default);
         self.fault = run.as_ref().err().cloned();
         let run = run?;
         let verdict = self.verdict(&run, expected);

@@ -24,7 +24,7 @@ pub struct Recipe {
     pub run: Vec<OsString>,
     /// What to try if `run` does not start.
     pub advice: Option<String>,
-    /// `None` if the solution is in neither C nor C++, or if `build` has a sanitizer already.
+    /// `None` if the solution is in neither C nor C++.
     pub sanitizers: Option<Sanitizers>,
 }
 

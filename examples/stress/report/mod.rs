@@ -11,15 +11,21 @@ pub mod status;
 use std::io;
 
 use crate::cases::MOST_SEATS_SHOWN;
+use crate::judge::own_line::OwnLine;
 use crate::judge::reruns::Reruns;
 use crate::judge::Judge;
 use crate::progress;
 use crate::reduce::Reduction;
 use crate::support::case::Case;
 
-/// Prints the report on a failure. `saved` is the `stress-N` that this run has put the failure in,
-/// if it needed a new file.
-pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<String>>) {
+/// Prints the report on a failure. `own_line` is where a sanitizer finds it in the solution's
+/// source. `saved` is the `stress-N` that this run has put the failure in, if it needed a new file.
+pub fn failure(
+    judge: &Judge,
+    reduction: &Reduction,
+    own_line: Option<OwnLine>,
+    saved: io::Result<Option<String>>,
+) {
     let Reduction { failure, found, ran_out_of_time, flakiness } = reduction;
     if failure.case != *found {
         let Case { m, k, p, .. } = found;
@@ -30,7 +36,7 @@ pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<St
     if *ran_out_of_time && failure.case.n() > MOST_SEATS_SHOWN {
         progress::say("shrinking ran out of time, so a smaller input may fail too");
     }
-    progress::say(&failure::describe(failure, judge));
+    progress::say(&failure::describe(failure, own_line, judge));
     if let Some(Reruns { runs, failures, .. }) = flakiness {
         progress::say(&format!(
             "the same input gives different results from run to run: \

@@ -7,6 +7,7 @@ use crate::sanitizers::{Sanitizers, FLAGS};
 /// What to say after a `failure`, or after a pass if there is none.
 pub fn advice(failure: Option<&Trial>, judge: &Judge) -> Option<String> {
     let (how, is_built_here) = match judge.sanitizers.as_ref()? {
+        Sanitizers::Present => return None,
         Sanitizers::BySetting(setting) => (format!("run again with {setting}"), true),
         Sanitizers::ByHand => (format!("if this is C or C++, build it with {FLAGS}"), false),
     };

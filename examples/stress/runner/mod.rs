@@ -13,6 +13,7 @@ pub mod temp_folder;
 
 use std::time::Duration;
 
+use crate::sanitizers::Stacks;
 use outcome::Run;
 
 /// A megabyte as judges count it.
@@ -23,7 +24,7 @@ pub const OUTPUT: usize = 1 << 20;
 /// The solution and the clock, as the judge sees them. The tests simulate both.
 pub trait Runner {
     /// Runs the solution on `input`, under the limits. The error says why it cannot be run.
-    fn run(&mut self, input: &str) -> Result<Run, String>;
+    fn run(&mut self, input: &str, stacks: Stacks) -> Result<Run, String>;
     /// The time since some fixed moment. It never goes back.
     fn now(&self) -> Duration;
     /// Waits until `time(0)` gives the solution another number.

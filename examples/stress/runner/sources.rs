@@ -33,7 +33,8 @@ impl Sources {
         Sources { files: files.collect(), is_first_run: true }
     }
 
-    /// Was a file written during the latest run? The error says that its text has changed too.
+    /// Was a file written during the latest run? The error says that its text has changed too, and
+    /// comes again after each later run.
     pub fn were_written(&mut self) -> Result<bool, String> {
         let was_written = |source: &Source| stamp(&source.path) != source.stamp;
         let were_written = self.files.iter().any(was_written);
@@ -43,10 +44,11 @@ impl Sources {
             self.is_first_run = false;
         }
         for source in self.files.iter_mut().filter(|source| was_written(source)) {
-            source.stamp = stamp(&source.path);
+            let stamp = stamp(&source.path);
             if hash(&source.path) != source.hash {
                 return Err(format!("{:?} changed during the run", source.path));
             }
+            source.stamp = stamp;
         }
         Ok(were_written)
     }

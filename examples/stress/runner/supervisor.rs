@@ -20,10 +20,13 @@ use crate::runner::outcome::{self, Run};
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 use crate::runner::{execute, platform};
+use crate::sanitizers::{self, Stacks};
 
 /// The first argument of a supervisor. Then come the folder's number, the limits and the command.
 pub const FLAG: &str = "--be-the-supervisor";
 const INPUT: &str = "input";
+/// The line that asks for a run with stacks. Any other line asks for a plain run.
+const WITH_STACKS: &str = "stacks";
 
 /// The tool's end of the pipes.
 pub struct Supervisor {
@@ -59,11 +62,12 @@ impl Supervisor {
 
     /// Has the supervisor run the solution on `input`. The input goes in a file, which unlike a
     /// pipe never blocks, and may be mapped as on a judge.
-    pub fn run(&mut self, input: &str) -> Result<Run, String> {
+    pub fn run(&mut self, input: &str, stacks: Stacks) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
         let requests = self.child.stdin.as_mut().expect("stdin is piped");
-        let asked = requests.write_all(b"\n");
+        let request = if stacks == Stacks::Always { WITH_STACKS } else { "" };
+        let asked = writeln!(requests, "{request}");
         let outcome = asked.and_then(|()| outcome::receive(&mut self.outcomes));
         let outcome = outcome
             .map_err(|cause| format!("the process that runs the solution has ended: {cause}"))?;
@@ -92,15 +96,15 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     command.first().ok_or_else(misuse)?;
     platform::become_supervisor(limits.memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
-    // Each run inherits these. No judge minds a leak, but the user's own options come last and win.
+    // Each run inherits our environment.
     env::set_var("ONLINE_JUDGE", "1");
-    let own_options = env::var("ASAN_OPTIONS").unwrap_or_default();
-    env::set_var("ASAN_OPTIONS", format!("detect_leaks=0:{own_options}"));
+    let own_options = sanitizers::OwnOptions::read();
 
     let requests = requests();
     let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);
     let mut outcomes = BufWriter::new(io::stdout().lock());
-    for () in &requests {
+    for request in &requests {
+        own_options.export(if request == WITH_STACKS { Stacks::Always } else { Stacks::Default });
         let run =
             take_input(&folder).and_then(|input| execute::run(&command, input, limits, abandoned));
         if outcome::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
@@ -112,10 +116,10 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
 
 /// Receives a request for each line from the tool. A thread reads them, so that the pipe's end is
 /// seen during a run.
-fn requests() -> Receiver<()> {
+fn requests() -> Receiver<String> {
     let (sender, requests) = mpsc::channel();
     thread::spawn(move || {
-        io::stdin().lines().map_while(Result::ok).try_for_each(|_| sender.send(()))
+        io::stdin().lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
     });
     requests
 }

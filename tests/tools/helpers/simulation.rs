@@ -9,7 +9,7 @@ use crate::judge::Judge;
 use crate::reduce::Reduction;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
-use crate::sanitizers::Sanitizers;
+use crate::sanitizers::{Sanitizers, Stacks};
 use crate::solution::cpu;
 use crate::support::case::Case;
 use crate::{cases, pipeline, reference, report};
@@ -67,7 +67,7 @@ struct Simulation<S> {
 }
 
 impl<S: FnMut(&Case, Duration) -> Run> Runner for Simulation<S> {
-    fn run(&mut self, input: &str) -> Result<Run, String> {
+    fn run(&mut self, input: &str, _: Stacks) -> Result<Run, String> {
         let (case, _) = reference::read(input.as_bytes(), cpu::parser())?;
         let mut run = (self.solution)(&case, self.now);
         run.time += self.speed.0 + self.speed.1 * case.n();
@@ -133,6 +133,6 @@ pub fn explain_with(
     let failure = judge.try_once(case.clone()).unwrap();
     let reduction =
         Reduction { failure, found: case.clone(), ran_out_of_time: false, flakiness: None };
-    report::failure(&judge, &reduction, Ok(None));
+    report::failure(&judge, &reduction, None, Ok(None));
     progress::PRINTED.with(|printed| printed.take())
 }

@@ -16,6 +16,10 @@ mod leftovers;
 mod memory;
 #[cfg(unix)]
 mod mistakes;
+#[cfg(unix)]
+mod own_line;
+#[cfg(unix)]
+mod own_line_run;
 mod python;
 mod reach;
 mod reduction;

@@ -37,6 +37,12 @@ fn a_signal_gets_the_hint_and_an_exit_status_or_a_time_out_does_not() {
 }
 
 #[test]
+fn a_build_with_a_sanitizer_gets_no_hint() {
+    let report = explain_with(Some(Sanitizers::Present), &[], &longest_route(3), crashing());
+    assert!(report.contains("SIGSEGV") && !report.contains("sanitize"), "{report}");
+}
+
+#[test]
 fn a_wrong_answer_gets_the_hint_only_if_n_m_or_p_is_over_1000() {
     let small = Case { m: 1000, p: 1000, ..longest_route(1000) };
     assert_eq!(who_is_advised(&small, || printing(7)), [false; 3]);

@@ -11,7 +11,7 @@ use crate::sanitizers::{Sanitizers, FLAGS};
 pub fn cpp(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
     let compiler = words_of_variable(compiler_variable, "g++");
     let command = gcc_command(job, &compiler, flags_variable);
-    let sanitizers = sanitizer_setting(&compiler, flags_variable);
+    let sanitizers = Some(sanitizer_setting(&compiler, flags_variable));
     let source = job.source.to_owned();
     let build = move || cpp_standards::compile(&compiler, &command, &source);
     Ok(Recipe { sanitizers, ..native_recipe(job, build) })
@@ -24,7 +24,7 @@ pub fn c(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Rec
     if !cfg!(windows) {
         command.push("-lm".into());
     }
-    let sanitizers = sanitizer_setting(&compiler, flags_variable);
+    let sanitizers = Some(sanitizer_setting(&compiler, flags_variable));
     Ok(Recipe { sanitizers, ..native_recipe(job, move || recipe::compile(&command)) })
 }
 
@@ -56,12 +56,14 @@ fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
 }
 
 /// The setting of the variable `flags` that adds sanitizers, unless the build has one already.
-fn sanitizer_setting(compiler: &[OsString], flags: &str) -> Option<Sanitizers> {
+fn sanitizer_setting(compiler: &[OsString], flags: &str) -> Sanitizers {
     let own_flags = env::var(flags).unwrap_or_default();
-    let has_one = own_flags.contains("-fsanitize") || words::join(compiler).contains("-fsanitize");
+    if own_flags.contains("-fsanitize") || words::join(compiler).contains("-fsanitize") {
+        return Sanitizers::Present;
+    }
     // The user's flags stay last, where a quote that they leave open cannot swallow ours.
     let value = if own_flags.is_empty() { FLAGS.into() } else { format!("{FLAGS} {own_flags}") };
-    (!has_one).then(|| Sanitizers::BySetting(format!("{flags}={}", words::quoted(&value))))
+    Sanitizers::BySetting(format!("{flags}={}", words::quoted(&value)))
 }
 
 fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {

@@ -1,0 +1,91 @@
+//! The one run that asks for stacks: when it is made, and that it supplies only the line.
+
+use std::fs;
+
+use super::own_line::{place, TITLE};
+use super::sanitizers::FLAGS;
+use super::sources::judged;
+use super::{assert_says, files_in, longest_route, saved_case};
+use crate::common::scratch::{scratch, Scratch};
+use crate::helpers::programs::{copy_program, example, write_executable};
+
+const PRINT_A_STACK: &str = r"printf '==7==ERROR: \n#0 0x1 in main sol.c:4\n' >&2";
+const CRASH: &str = "exit 1";
+
+/// A folder with the program `sol`, which is right up to five seats. From six it does `failure`, or
+/// `with_stacks` if it is asked for them. It logs the options and the header of each run.
+fn set_up(failure: &str, with_stacks: &str) -> Scratch {
+    let folder = scratch();
+    copy_program(&example("textbook"), &folder.join("right"));
+    let script = format!(
+        r#"#!/bin/sh
+        cat > input; read -r n rest < input
+        echo "$ASAN_OPTIONS|$UBSAN_OPTIONS|$n $rest" >> runs
+        [ $n -le 5 ] && exec ./right < input
+        case $ASAN_OPTIONS in *handle_abort=1*) {with_stacks}; exit;; esac
+        {failure}
+        "#
+    );
+    write_executable(&folder.join("sol"), script);
+    folder
+}
+
+/// The lines of the log, from the first run that is asked for more than to ignore leaks.
+fn runs_from_the_first_with_stacks(folder: &Scratch) -> Vec<String> {
+    let log = fs::read_to_string(folder.join("runs")).unwrap();
+    log.lines().skip_while(|run| run.starts_with("detect_leaks=0:||")).map(String::from).collect()
+}
+
+#[test]
+fn only_the_last_run_of_the_final_case_asks_for_stacks() {
+    let folder = set_up(CRASH, &format!("{PRINT_A_STACK}; {CRASH}"));
+    let (_, report, _) = judged(&folder, "./sol", &[]);
+    assert_says(&report, &["crash on sample 2 ", "shrunk from n = 8"]);
+    assert_eq!(place(&report), Some("sol.c:4"));
+    let runs = runs_from_the_first_with_stacks(&folder);
+    let header = saved_case(&folder).header();
+    let ending = format!("|print_stacktrace=1:|{}", header.lines().next().unwrap());
+    assert!(runs.len() == 1 && runs[0].ends_with(&ending), "{runs:?}");
+}
+
+#[test]
+fn only_a_crash_that_may_have_sanitizers_gets_the_run() {
+    let compiler = ("CC", r#"/bin/sh -c 'cp sol "$5"' compiler"#);
+    for (command, flags, failure, runs) in [
+        ("sol.c", FLAGS, CRASH, 1),
+        ("sol.c", FLAGS, "echo 0", 0),
+        ("sol.c", "-g", CRASH, 0),
+        ("./sol sol.py", FLAGS, CRASH, 0),
+    ] {
+        let folder = set_up(failure, CRASH);
+        fs::write(folder.join("sol.c"), "").unwrap();
+        fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
+        assert_eq!(judged(&folder, command, &[compiler, ("CFLAGS", flags)]).0, 1);
+        assert_eq!(runs_from_the_first_with_stacks(&folder).len(), runs, "{command} {flags}");
+    }
+}
+
+#[test]
+fn a_last_run_that_passes_or_cannot_be_made_changes_nothing() {
+    let outcome = |with_stacks: &str| {
+        let folder = set_up(CRASH, with_stacks);
+        fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
+        let outcome = judged(&folder, "./sol", &[]);
+        assert_eq!(runs_from_the_first_with_stacks(&folder).len(), 1);
+        (outcome, files_in(&folder))
+    };
+    let with_no_stack = outcome(CRASH);
+    for ending in ["./right < input", "echo 0", "kill -KILL $PPID", "echo >> sol; exit 1"] {
+        assert_eq!(outcome(&format!("{PRINT_A_STACK}; {ending}")), with_no_stack, "{ending}");
+    }
+}
+
+#[test]
+fn an_edit_during_the_last_run_is_not_blamed_on_the_next_saved_case() {
+    let folder = set_up(CRASH, &format!("{PRINT_A_STACK}; echo >> sol; {CRASH}"));
+    fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
+    fs::write(folder.join("stress-2.in"), longest_route(7).text()).unwrap();
+    let (_, report, errors) = judged(&folder, "./sol", &[]);
+    assert!(!report.contains(TITLE) && !report.contains("stress-2.in"), "{report}");
+    assert_says(&errors, &["note: \"./sol\" changed during the run; "]);
+}
