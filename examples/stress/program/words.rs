@@ -4,10 +4,28 @@ use std::ffi::OsString;
 
 /// Splits at blanks outside quotes. Nothing else is special: `$`, `;` and `\` are text.
 pub fn split(line: &str) -> Vec<OsString> {
+    words_and_ends(line).into_iter().map(|(word, _)| word.into()).collect()
+}
+
+/// Leaves a word out of `line`. The others stay as they were typed, with the blanks before them.
+pub fn without(line: &str, unwanted: &str) -> String {
+    let mut kept = String::new();
+    let mut start = 0;
+    for (word, end) in words_and_ends(line) {
+        if word != unwanted {
+            kept += &line[start..end];
+        }
+        start = end;
+    }
+    kept
+}
+
+/// Each word, and the index at which it ends in `line`.
+fn words_and_ends(line: &str) -> Vec<(String, usize)> {
     let mut words = Vec::new();
     let mut word: Option<String> = None;
     let mut quote = None;
-    for next in line.chars() {
+    for (index, next) in line.char_indices() {
         if quote == Some(next) {
             quote = None;
         } else if quote.is_none() && matches!(next, '\'' | '"') {
@@ -15,12 +33,13 @@ pub fn split(line: &str) -> Vec<OsString> {
             // Even empty quotes make a word.
             word.get_or_insert_with(String::new);
         } else if quote.is_none() && next.is_whitespace() {
-            words.extend(word.take());
+            words.extend(word.take().map(|word| (word, index)));
         } else {
             word.get_or_insert_with(String::new).push(next);
         }
     }
-    words.into_iter().chain(word).map(OsString::from).collect()
+    words.extend(word.map(|word| (word, line.len())));
+    words
 }
 
 /// Joins the words, quoted so that a user can paste the line into a shell.

@@ -71,7 +71,7 @@ fn the_setting_after_a_large_wrong_answer_finds_a_short_array_when_pasted() {
     let header = text_of("tests/solutions/wrong/subtle/flight.h");
     fs::write(folder.join("lib/flight.h"), header).unwrap();
     fs::write(folder.join("sol.cpp"), SHORT_ARRAY).unwrap();
-    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", "-O0 -Ilib")]);
+    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", "-O0 -static -Ilib")]);
     let setting = format!("CXXFLAGS='{FLAGS} -O0 -Ilib'");
     assert_eq!(hints(&report), [ABOVE, &format!("{AFTER_A_WRONG_ANSWER}{setting}")], "{report}");
 
@@ -94,8 +94,9 @@ fn a_wrong_answer_that_shrinks_to_a_small_case_gets_no_hint() {
     assert!(!report.contains("sanitize"), "{report}");
 }
 
-#[test]
-fn sh_reads_the_users_flags_back_from_the_setting() {
+/// Checks that with its `own` flags, C and C++ get a setting from which `sh` reads the `expected`.
+#[track_caller]
+fn check_the_setting(own: &str, expected: &str) {
     let folder = scratch();
     copy_program(&example("textbook"), &folder.join("built"));
     let compiler = r#"/bin/sh -c 'cp built "$5"' compiler"#;
@@ -103,14 +104,25 @@ fn sh_reads_the_users_flags_back_from_the_setting() {
         [("a.cpp", "CXX", "CXXFLAGS"), ("a.c", "CC", "CFLAGS")]
     {
         fs::write(folder.join(name), "").unwrap();
-        for own in ["-Ilib", r#"-DA='b  c' -DD="$HOME" `id` \ * ~ ! ; é"#, "-g\n\t-DE=it's "] {
-            let variables = [(compiler_variable, compiler), (variable, own)];
-            let (_, _, note) = judged(&folder, name, &variables);
-            let setting = note.split_once("run again with ").expect(&note).1;
-            let mut shell = machine::shell(&format!(r#"{setting}printf %s "${variable}""#));
-            assert_eq!(run(&mut shell, b""), (0, format!("{FLAGS} {own}"), String::new()));
-        }
+        let (_, _, note) = judged(&folder, name, &[(compiler_variable, compiler), (variable, own)]);
+        let setting = note.split_once("run again with ").expect(&note).1;
+        let mut shell = machine::shell(&format!(r#"{setting}printf %s "${variable}""#));
+        assert_eq!(run(&mut shell, b""), (0, expected.into(), String::new()));
     }
+}
+
+#[test]
+fn sh_reads_the_users_flags_back_from_the_setting() {
+    for own in ["-Ilib", r#"-DA='b  c' -DD="$HOME" `id` \ * ~ ! ; é"#, "-g\n\t-DE=it's "] {
+        check_the_setting(own, &format!("{FLAGS} {own}"));
+    }
+}
+
+#[test]
+fn the_setting_leaves_out_static_and_no_other_word() {
+    check_the_setting("-static", FLAGS);
+    let own = "-static -static-libgcc\t'-static' -DA='é -static c' -static";
+    check_the_setting(own, &format!("{FLAGS} -static-libgcc -DA='é -static c'"));
 }
 
 #[test]

@@ -61,8 +61,9 @@ fn sanitizer_setting(compiler: &[OsString], flags: &str) -> Sanitizers {
     if own_flags.contains("-fsanitize") || words::join(compiler).contains("-fsanitize") {
         return Sanitizers::Present;
     }
-    // The user's flags stay last, where a quote that they leave open cannot swallow ours.
-    let value = if own_flags.is_empty() { FLAGS.into() } else { format!("{FLAGS} {own_flags}") };
+    // The user's flags stay last, where a quote that they leave open cannot swallow ours. GCC
+    // refuses sanitizers beside `-static`.
+    let value = words::without(&format!("{FLAGS} {own_flags}"), "-static");
     Sanitizers::BySetting(format!("{flags}={}", words::quoted(&value)))
 }
 
