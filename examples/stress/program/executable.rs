@@ -6,6 +6,9 @@ use std::path::Path;
 
 /// The most bytes of a `#!` line that Linux reads.
 const HEAD: u64 = 256;
+/// How ELF and 64-bit Mach-O start. A universal binary of macOS starts as a Java class file does,
+/// so it is not known.
+const BINARY_STARTS: [&[u8]; 2] = [b"\x7FELF", b"\xCF\xFA\xED\xFE"];
 
 #[cfg(unix)]
 pub fn may_run(path: &Path) -> bool {
@@ -28,7 +31,7 @@ pub fn is_binary(path: &Path) -> bool {
         return may_run(path);
     }
     // A program may be runnable without being readable.
-    head(path).map_or(true, |head| head.starts_with(b"\x7FELF"))
+    head(path).map_or(true, |head| BINARY_STARTS.iter().any(|start| head.starts_with(start)))
 }
 
 /// The first bytes of a file.

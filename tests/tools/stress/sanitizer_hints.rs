@@ -139,12 +139,7 @@ fn an_argument_in_another_language_does_not_hide_the_hint() {
 fn a_ready_program_gets_one_hint_whatever_its_name_and_the_variables() {
     let folder = scratch();
     let hint = format!("{AFTER_A_SIGNAL}if this is C or C++, build it with {FLAGS}");
-    let mut names = vec!["./built"];
-    // The tool knows only an ELF binary by its contents, so on macOS a name makes it a source.
-    if !cfg!(target_os = "macos") {
-        names.extend(["./built.cpp", "./built.c", "./built.rs"]);
-    }
-    for name in names {
+    for name in ["./built", "./built.cpp", "./built.c", "./built.rs"] {
         copy_program(&wrong(MISBEHAVES), &folder.join(name));
         for flags in ["", FLAGS] {
             let variables = [("CXXFLAGS", flags), ("CFLAGS", flags)];

@@ -79,7 +79,7 @@ fn only_c_and_cpp_that_the_tool_builds_get_the_note() {
     let folder = scratch();
     for name in [
         "./sol.exe",
-        #[cfg(all(unix, not(target_os = "macos")))]
+        #[cfg(unix)]
         "./sol.cpp",
     ] {
         copy_program(binary().get_program().as_ref(), &folder.join(name));

@@ -140,6 +140,17 @@ fn an_executable_source_file_is_built_only_if_it_cannot_run_by_itself() {
     assert_says(&judged(&folder, "./copied.rs", &[]).1, &["building: rustc "]);
 }
 
+/// The files are too short to run anywhere, so the error shows what each was taken for.
+#[cfg(unix)]
+#[test]
+fn a_mach_o_file_is_a_binary_and_a_class_file_is_not() {
+    let folder = scratch();
+    write_executable(&folder.join("built.rs"), b"\xCF\xFA\xED\xFE");
+    write_executable(&folder.join("Main.class"), b"\xCA\xFE\xBA\xBE");
+    assert_says(&judged(&folder, "./built.rs", &[]).2, &["error: cannot run \"./built.rs\": "]);
+    assert_says(&judged(&folder, "./Main.class", &[]).2, &["hint: stress builds "]);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_script_that_cannot_start_is_told_why() {
