@@ -61,6 +61,7 @@ fn check_faults_in_libraries(compilers: [(&str, &str); 2]) {
         ("задача.C", SCANS_TOO_FAR),
         ("sol.c", SCANS_TOO_FAR),
         ("trap.c", ("stdlib.h", "if (n > 0) __builtin_trap();")),
+        ("signal.c", ("signal.h", "raise(SIGTRAP);")),
     ] {
         let report = report_on(name, &source_with(header, fault), &compilers);
         assert_eq!(place(&report), Some(&*format!("{name}:4")), "{report}");
