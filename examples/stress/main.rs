@@ -8,7 +8,7 @@
 //! - `judge/`: compares a run with `reference`, our own solver, checks that it repeats, and finds
 //!   the line of a crash;
 //! - `runner/`: one run under limits, and all that depends on the platform's processes;
-//! - `sanitizers`: their flags and options, for all of the above.
+//! - `sanitizers`: the flags and options that check C and C++. It imports nothing of the tool.
 
 #![deny(unsafe_code)]
 

@@ -15,7 +15,7 @@ pub enum Sanitizers {
 }
 
 /// Whether a run asks the sanitizers for the stack of every fault. By default UBSan prints none,
-/// and an abort or a trap gets none. A stack takes about 0.1 s, as long as many whole runs.
+/// and an abort or a trap gets none. A stack takes about 0.1 s, too long to spend on every run.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stacks {
     Default,
@@ -34,7 +34,7 @@ impl OwnOptions {
         OwnOptions { asan: read("ASAN_OPTIONS"), ubsan: read("UBSAN_OPTIONS") }
     }
 
-    /// Sets the variables for a run. No judge minds a leak, but the user's options come last and win.
+    /// Sets the variables for a run. No judge minds a leak. The user's options come last, and win.
     pub fn export(&self, stacks: Stacks) {
         let (asan, ubsan) = match stacks {
             Stacks::Default => ("", ""),
