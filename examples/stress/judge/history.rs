@@ -6,7 +6,7 @@ use crate::runner::outcome::Run;
 pub struct History {
     pub reads_its_input: bool,
     /// The first right answer. A single one may be luck, such as a sample left in `input.txt`.
-    right_answer: Option<u64>,
+    pub right_answer: Option<u64>,
     /// The greatest number that was the whole output, right or wrong.
     pub greatest_output: u64,
     /// Whether two runs of one input have disagreed.
@@ -24,9 +24,5 @@ impl History {
             // Two different right answers show that the solution maps or reopens stdin.
             self.reads_its_input |= *self.right_answer.get_or_insert(answer) != answer;
         }
-    }
-
-    pub fn has_answered(&self) -> bool {
-        self.right_answer.is_some()
     }
 }

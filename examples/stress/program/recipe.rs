@@ -82,11 +82,7 @@ pub fn process(command: &[OsString]) -> Command {
 }
 
 pub fn check_status(status: ExitStatus) -> Result<(), String> {
-    if status.success() {
-        Ok(())
-    } else {
-        Err(does_not_compile(&status.to_string()))
-    }
+    status.success().then_some(()).ok_or_else(|| does_not_compile(&status.to_string()))
 }
 
 pub fn cannot_run(command: &[OsString], cause: io::Error) -> String {

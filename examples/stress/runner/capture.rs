@@ -24,13 +24,9 @@ impl Capture {
         let shared = Arc::downgrade(&captured);
         let reader = thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
-            while let Ok(length @ 1..) = pipe.read(&mut buffer) {
-                let captured = match shared.upgrade() {
-                    Some(captured) => captured,
-                    // The capture has been dropped, so close the pipe.
-                    None => return,
-                };
-                let Captured { kept, total } = &mut *lock(&captured);
+            // Once the capture has been dropped, the loop ends and so closes the pipe.
+            while let (Ok(length @ 1..), Some(it)) = (pipe.read(&mut buffer), shared.upgrade()) {
+                let Captured { kept, total } = &mut *lock(&it);
                 kept.extend_from_slice(&buffer[..length]);
                 *total += length;
                 if kept.len() > 3 * ends {
