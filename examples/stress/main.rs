@@ -1,18 +1,19 @@
 //! Runs any solution against ours, and finds a small input on which it fails.
 //!
 //! `options` reads the command line. Then comes the `pipeline`: `search` looks for a failure,
-//! `reduce` makes it small, `save` keeps it, and `report` explains it. They draw on:
+//! `reduce` makes it small, `save` keeps it, and `report` explains it. Last, `check` builds C or
+//! C++ once more, with sanitizers, to name a line. They draw on:
 //!
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
-//! - `judge/`: compares a run with `reference`, our own solver, checks that it repeats, and finds
-//!   the line of a crash;
+//! - `judge/`: compares a run with `reference`, our own solver, and sees whether it repeats;
 //! - `runner/`: one run under limits, and all that depends on the platform's processes;
-//! - `sanitizers`: the flags and options that check C and C++. It imports nothing of the tool.
+//! - `sanitizers/`: their flags and options, and the reading of their reports.
 
 #![deny(unsafe_code)]
 
 mod cases;
+mod check;
 mod judge;
 mod options;
 mod pipeline;
@@ -45,6 +46,7 @@ use runner::platform;
 use runner::sources::Sources;
 use runner::supervisor::{self, Supervisor};
 use runner::temp_folder::Folder;
+use sanitizers::OPTIONS_TO_JUDGE;
 use support::progress;
 
 fn main() -> ExitCode {
@@ -78,21 +80,21 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let warnings = program::mistakes::warnings(&options.command);
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
-    let Recipe { build, run, advice, sanitizers } =
-        program::resolve(&options.command, &folder, limits)?;
+    let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
-    let supervisor = Supervisor::start(&folder, limits, &run, advice)
-        .map_err(|cause| format!("cannot start a second copy of this tool: {cause}"))?;
-    build()?;
+    let supervisor = Supervisor::start(&folder, limits, OPTIONS_TO_JUDGE, &run, advice)?;
+    let subject = build()?;
 
     let runner = Box::new(Live::new(supervisor, Sources::of(&run)));
-    let mut judge = Judge::new(runner, limits, sanitizers);
-    if !pipeline::run(&mut judge, Path::new("."), cases::fresh(seed, cases), seed, &warnings)? {
+    let mut judge = Judge::new(runner, limits);
+    let (here, fresh) = (Path::new("."), cases::fresh(seed, cases));
+    if !pipeline::run(&mut judge, subject.as_ref(), &run, here, fresh, seed, &warnings)? {
         return Ok(ExitCode::FAILURE);
     }
     // The note comes first, so that the verdict stays the last line.
-    if let Some(advice) = report::sanitizers::advice(None, &judge) {
-        progress::complain(&format!("note: {advice}"));
+    if let Some(setting) = subject.and_then(|subject| subject.build?.setting) {
+        let risk = "a bad index or an overflow can pass unseen";
+        progress::complain(&format!("note: {risk}: run again with {setting}"));
     }
     progress::say(&format!("all {cases} cases agree"));
     Ok(ExitCode::SUCCESS)

@@ -89,7 +89,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
         let advice = "options of stress come before the command";
         progress::complain(&format!("note: {option:?} goes to the command; {advice}"));
     }
-    let limits = Limits { time: Duration::from_secs_f64(seconds), memory: megabytes * MB };
+    let memory = megabytes * MB;
+    let limits = Limits { time: Duration::from_secs_f64(seconds), memory, stack: memory };
     Ok(Some(Options { seed, cases, limits, command }))
 }
 

@@ -1,10 +1,12 @@
-//! The steps of a run, in order: search, reduce and report. A failure takes the same steps whether
-//! its case is fresh or saved.
+//! The steps of a run, in order: search, reduce, report and check. A failure takes the same steps
+//! whether its case is fresh or saved.
 
+use std::ffi::OsString;
 use std::path::Path;
 
 use crate::cases::saved::{self, Saved};
 use crate::cases::Origin;
+use crate::check::{self, Subject};
 use crate::judge::{Judge, Verdict};
 use crate::save::Files;
 use crate::support::case::Case;
@@ -12,8 +14,11 @@ use crate::{progress, reduce, report, search};
 
 /// Tries the cases saved in `folder`, and the `fresh` ones. Do they all pass? The error says why
 /// the solution cannot be run. The `warnings` may have scrolled away, so they are printed again.
+/// If the solution may be C or C++, it is the `subject` of the check, and `command` runs it.
 pub fn run(
     judge: &mut Judge,
+    subject: Option<&Subject>,
+    command: &[OsString],
     folder: &Path,
     fresh: impl Iterator<Item = (Origin, Case)>,
     seed: u64,
@@ -41,10 +46,12 @@ pub fn run(
     judge.check_whether_input_is_read(&failure);
 
     let reduction = reduce::run(judge, &origin, failure, seed, |smaller| files.save(smaller));
-    let own_line = judge.find_own_line(&reduction.failure);
-    report::failure(judge, &reduction, own_line, files.name());
+    report::failure(judge, &reduction, files.name());
 
-    // The report comes first, so that the user need not wait for the other saved cases.
+    // The report comes first, so that nobody waits for the check or for the other saved cases.
+    if let Some(subject) = subject {
+        check::run(subject, command, judge.limits, &reduction.failure);
+    }
     for Saved { file, case, verdict } in saved {
         if case == reduction.failure.case {
             progress::say(&format!("{file} still fails"));

@@ -19,6 +19,9 @@ mod support;
 use helpers::simulation::progress;
 #[path = "../../examples/stress/cases/mod.rs"]
 mod cases;
+#[allow(dead_code)]
+#[path = "../../examples/stress/check.rs"]
+mod check;
 #[path = "../../examples/stress/program/languages/java_outline.rs"]
 mod java_outline;
 #[path = "../../examples/stress/judge/mod.rs"]
@@ -27,13 +30,13 @@ mod judge;
 mod pipeline;
 #[path = "../../examples/stress/reduce/mod.rs"]
 mod reduce;
-#[cfg_attr(not(unix), allow(dead_code))]
 #[path = "../../examples/stress/report/mod.rs"]
 mod report;
 #[allow(dead_code)]
 #[path = "../../examples/stress/runner/mod.rs"]
 mod runner;
-#[path = "../../examples/stress/sanitizers.rs"]
+#[allow(dead_code)]
+#[path = "../../examples/stress/sanitizers/mod.rs"]
 mod sanitizers;
 #[path = "../../examples/stress/save.rs"]
 mod save;

@@ -1,8 +1,6 @@
-//! Gives the verdict on one case. It keeps a `history` of all the runs, makes `reruns`, and finds
-//! the solution's `own_line` in a crash.
+//! Gives the verdict on one case. It keeps a `history` of all the runs, and makes `reruns`.
 
 pub mod history;
-pub mod own_line;
 pub mod reruns;
 
 use std::time::Duration;
@@ -10,7 +8,6 @@ use std::time::Duration;
 use crate::reference;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, OUTPUT};
-use crate::sanitizers::{Sanitizers, Stacks};
 use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
 use history::History;
@@ -76,15 +73,14 @@ impl Trial {
 pub struct Judge {
     runner: Box<dyn Runner>,
     pub limits: Limits,
-    pub sanitizers: Option<Sanitizers>,
     pub history: History,
     /// Why the solution can no longer be run. Once this is set, every try gives it as its error.
     pub fault: Option<String>,
 }
 
 impl Judge {
-    pub fn new(runner: Box<dyn Runner>, limits: Limits, sanitizers: Option<Sanitizers>) -> Judge {
-        Judge { runner, limits, sanitizers, history: History::default(), fault: None }
+    pub fn new(runner: Box<dyn Runner>, limits: Limits) -> Judge {
+        Judge { runner, limits, history: History::default(), fault: None }
     }
 
     pub fn now(&self) -> Duration {
@@ -112,7 +108,7 @@ impl Judge {
         }
         let text = case.text();
         let expected = reference::distance(&text);
-        let run = self.runner.run(&text, Stacks::Default);
+        let run = self.runner.run(&text);
         self.fault = run.as_ref().err().cloned();
         let run = run?;
         let verdict = self.verdict(&run, expected);

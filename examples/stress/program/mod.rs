@@ -16,10 +16,11 @@ mod words;
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
+use crate::check::Subject;
 use crate::progress;
+use crate::runner::sources::Source;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
-use crate::sanitizers::Sanitizers;
 use recipe::{Job, Recipe};
 use shebang::Shebang;
 
@@ -44,7 +45,7 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
             return Err(format!("cannot run {name:?}: it is a folder\nhint: {advice}"));
         }
         // Running it will give the system's own error.
-        None => ready_recipe(name, command),
+        None => Recipe::new(vec![name.clone()], || Ok(None)),
     };
     recipe.run.extend_from_slice(&command[1..]);
     Ok(recipe)
@@ -91,9 +92,9 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
 
 /// The recipe for a `program` that needs no building. The `clues` are the words of the command that
 /// may show its language.
-fn ready_recipe(program: impl Into<OsString>, clues: &[OsString]) -> Recipe {
-    let sanitizers = languages::may_run_c_or_cpp(clues).then_some(Sanitizers::ByHand);
-    Recipe { sanitizers, ..Recipe::new(vec![program.into()], || Ok(())) }
+fn ready_recipe(program: &Path, clues: &[OsString]) -> Recipe {
+    let file = languages::may_run_c_or_cpp(clues).then(|| Source::new(program.into()));
+    Recipe::new(vec![program.into()], || Ok(file.map(|file| Subject { file, build: None })))
 }
 
 /// Gives the words of `argument`. A whole command in one argument is split, but the name of a file

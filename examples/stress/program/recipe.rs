@@ -5,11 +5,11 @@ use std::io;
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 
+use crate::check::Subject;
 use crate::program::{locate, words};
 use crate::progress;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
-use crate::sanitizers::Sanitizers;
 
 /// A source file to build. Whatever the build makes goes into `folder`.
 pub struct Job<'a> {
@@ -18,26 +18,28 @@ pub struct Job<'a> {
     pub limits: Limits,
 }
 
+/// What a build leaves to check: nothing if it is neither C nor C++. The error is for the user.
+pub type Built = Result<Option<Subject>, String>;
+/// The compiler's command that worked.
+pub type Compiled = Result<Vec<OsString>, String>;
+
 pub struct Recipe {
-    /// Builds the solution. The error is a message for the user.
-    pub build: Box<dyn FnOnce() -> Result<(), String>>,
+    pub build: Box<dyn FnOnce() -> Built>,
     pub run: Vec<OsString>,
     /// What to try if `run` does not start.
     pub advice: Option<String>,
-    /// `None` if the solution is in neither C nor C++.
-    pub sanitizers: Option<Sanitizers>,
 }
 
 impl Recipe {
-    pub fn new(run: Vec<OsString>, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
-        Recipe { build: Box::new(build), run, advice: None, sanitizers: None }
+    pub fn new(run: Vec<OsString>, build: impl FnOnce() -> Built + 'static) -> Recipe {
+        Recipe { build: Box::new(build), run, advice: None }
     }
 }
 
 /// Announces a build, and makes it.
-pub fn compile(command: &[OsString]) -> Result<(), String> {
+pub fn compile(command: &[OsString]) -> Compiled {
     announce(command);
-    run_compiler(command)
+    run_compiler(command).map(|()| command.into())
 }
 
 /// Runs a compiler, whose messages go straight to the user.

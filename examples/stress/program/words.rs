@@ -7,12 +7,12 @@ pub fn split(line: &str) -> Vec<OsString> {
     words_and_ends(line).into_iter().map(|(word, _)| word.into()).collect()
 }
 
-/// Leaves a word out of `line`. The others stay as they were typed, with the blanks before them.
-pub fn without(line: &str, unwanted: &str) -> String {
+/// Leaves some words out of `line`. The others stay as they were typed, with the blanks before them.
+pub fn without(line: &str, is_unwanted: fn(&str) -> bool) -> String {
     let mut kept = String::new();
     let mut start = 0;
     for (word, end) in words_and_ends(line) {
-        if word != unwanted {
+        if !is_unwanted(&word) {
             kept += &line[start..end];
         }
         start = end;

@@ -1,15 +1,14 @@
 //! Shows a failure in a screenful.
 
 use crate::cases::MOST_SEATS_SHOWN;
-use crate::judge::own_line::OwnLine;
 use crate::judge::{Judge, Trial, Verdict};
-use crate::report::excerpt::{section, MOST_LINES};
+use crate::report::excerpt::{self, section, MOST_LINES};
 use crate::report::{hints, route};
 use crate::runner::outcome::End;
 use crate::runner::{MB, OUTPUT};
 use crate::support::case::Case;
 
-pub fn describe(failure: &Trial, own_line: Option<OwnLine>, judge: &Judge) -> String {
+pub fn describe(failure: &Trial, judge: &Judge) -> String {
     let Trial { case, expected, run, verdict } = failure;
     let Judge { limits, history, .. } = judge;
     let labelled = |hint: &str| format!("hint: {hint}");
@@ -29,10 +28,8 @@ pub fn describe(failure: &Trial, own_line: Option<OwnLine>, judge: &Judge) -> St
         (_, End::Succeeded) => {}
     }
     if !run.stderr.is_empty() {
-        parts.push(section("your stderr", &run.stderr));
+        parts.push(excerpt::of_stderr("your stderr", &run.stderr));
     }
-    parts.extend(sanitizer_summary(&run.stderr));
-    parts.extend(own_line.map(place_in_the_source));
     if *verdict == Verdict::WrongAnswer {
         parts.push(route::describe(failure));
     }
@@ -65,22 +62,6 @@ fn header(case: &Case) -> String {
         "seats n = {n}, bottles on the cart m = {m}, drinks k = {k}, servings a bottle p = {p}"
     );
     section("its header says", format!("{first_line}\nc = {c}: {rooms}"))
-}
-
-/// Finds the summary line of a sanitizer. It stands in the middle of a long report, where an
-/// excerpt would lose it.
-fn sanitizer_summary(stderr: &[u8]) -> Option<String> {
-    let stderr = String::from_utf8_lossy(stderr);
-    let summary = stderr.lines().find_map(|line| line.strip_prefix("SUMMARY: "))?;
-    summary.contains("Sanitizer").then(|| section("in short", summary))
-}
-
-fn place_in_the_source(OwnLine { file, number }: OwnLine) -> String {
-    let place = match number {
-        Some(number) => format!("{file}:{number}"),
-        None => format!("{file}, but the optimiser has lost the line: add -O0 to the flags"),
-    };
-    section("the sanitizer points to your source", place)
 }
 
 /// A line for each stretch of seats that order the same drink, if there are few stretches.

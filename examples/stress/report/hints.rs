@@ -3,6 +3,7 @@
 use crate::judge::history::History;
 use crate::judge::{self, Trial, Verdict};
 use crate::runner::outcome::End;
+use crate::sanitizers::finding;
 
 /// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
@@ -39,8 +40,9 @@ pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str>
         return vec!["it wrote over 100 KB to stderr: the debug output may be what takes the time"];
     }
     let tokens = judge::tokens(&failure.run);
-    let chose_to_fail =
-        failure.verdict == Verdict::Crash && matches!(failure.run.end, End::Failed(_));
+    let chose_to_fail = failure.verdict == Verdict::Crash
+        && matches!(failure.run.end, End::Failed(_))
+        && finding::first_heading(&failure.run.stderr).is_none();
     if chose_to_fail && tokens == [failure.expected.to_string()] {
         return vec![
             "your output is right, and only the exit status is wrong: \

@@ -1,31 +1,24 @@
 //! What is said about a run.
 
-mod excerpt;
+pub mod excerpt;
 mod failure;
 mod hints;
 pub mod passes;
 mod route;
-pub mod sanitizers;
 pub mod status;
 
 use std::io;
 
 use crate::cases::MOST_SEATS_SHOWN;
-use crate::judge::own_line::OwnLine;
 use crate::judge::reruns::Reruns;
 use crate::judge::Judge;
 use crate::progress;
 use crate::reduce::Reduction;
 use crate::support::case::Case;
 
-/// Prints the report on a failure. `own_line` is where a sanitizer finds it in the solution's
-/// source. `saved` is the `stress-N` that this run has put the failure in, if it needed a new file.
-pub fn failure(
-    judge: &Judge,
-    reduction: &Reduction,
-    own_line: Option<OwnLine>,
-    saved: io::Result<Option<String>>,
-) {
+/// Prints the report on a failure. `saved` is the `stress-N` that this run has put the failure in,
+/// if it needed a new file.
+pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<String>>) {
     let Reduction { failure, found, ran_out_of_time, flakiness } = reduction;
     if failure.case != *found {
         let Case { m, k, p, .. } = found;
@@ -36,7 +29,7 @@ pub fn failure(
     if *ran_out_of_time && failure.case.n() > MOST_SEATS_SHOWN {
         progress::say("shrinking ran out of time, so a smaller input may fail too");
     }
-    progress::say(&failure::describe(failure, own_line, judge));
+    progress::say(&failure::describe(failure, judge));
     if let Some(Reruns { runs, failures, .. }) = flakiness {
         progress::say(&format!(
             "the same input gives different results from run to run: \
@@ -44,9 +37,6 @@ pub fn failure(
             hint: the usual causes are uninitialised memory, a random seed from the clock, \
             and the order of a Python set"
         ));
-    }
-    if let Some(advice) = sanitizers::advice(Some(failure), judge) {
-        progress::say(&format!("hint: {advice}"));
     }
     match saved {
         Ok(None) => {}

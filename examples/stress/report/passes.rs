@@ -3,29 +3,33 @@
 use std::time::Duration;
 
 use crate::progress;
-use crate::report::excerpt::section;
+use crate::report::excerpt;
 use crate::runner::outcome::Run;
 use crate::runner::MB;
+use crate::sanitizers::finding;
 
 /// The slowest run and the one with the most memory, each with the label of its case.
 #[derive(Default)]
 pub struct Records {
     slowest: Option<(Duration, String)>,
     largest: Option<(u64, String)>,
-    shown_stderr: bool,
+    /// Whether the stderr that was shown had a sanitizer's report. `None` if none was shown.
+    shown_a_finding: Option<bool>,
 }
 
 impl Records {
-    /// Takes note of a run that passed. The first text on stderr is shown at once: it may be a
-    /// sanitizer's report.
+    /// Takes note of a run that passed. The first text on stderr is shown at once, and so is the
+    /// first with a sanitizer's report.
     pub fn add(&mut self, run: &Run, label: &str) {
         keep_the_greater(&mut self.slowest, run.time, label);
         if let Some(bytes) = run.memory {
             keep_the_greater(&mut self.largest, bytes, label);
         }
-        if !self.shown_stderr && !run.stderr.iter().all(u8::is_ascii_whitespace) {
-            progress::say(&section(&format!("{label} passed, but wrote to stderr"), &run.stderr));
-            self.shown_stderr = true;
+        let has_a_finding = Some(finding::first_heading(&run.stderr).is_some());
+        if has_a_finding > self.shown_a_finding && !run.stderr.iter().all(u8::is_ascii_whitespace) {
+            let title = format!("{label} passed, but wrote to stderr");
+            progress::say(&excerpt::of_stderr(&title, &run.stderr));
+            self.shown_a_finding = has_a_finding;
         }
     }
 

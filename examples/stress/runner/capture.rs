@@ -5,6 +5,8 @@ use std::mem;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 
+use crate::sanitizers::finding;
+
 #[derive(Default)]
 pub struct Captured {
     pub kept: Vec<u8>,
@@ -18,19 +20,25 @@ pub struct Capture {
 }
 
 impl Capture {
-    /// Keeps the first `ends` bytes and at least the last `ends`. Any between them may be dropped.
+    /// Keeps the first `ends` bytes and at least the last `ends`. Any between them may be dropped,
+    /// except a sanitizer's first report and the `ends` bytes that follow its heading.
     pub fn start(mut pipe: impl Read + Send + 'static, ends: usize) -> Capture {
         let captured = Arc::new(Mutex::new(Captured::default()));
         let shared = Arc::downgrade(&captured);
         let reader = thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
+            let mut start = ends;
             // Once the capture has been dropped, the loop ends and so closes the pipe.
             while let (Ok(length @ 1..), Some(it)) = (pipe.read(&mut buffer), shared.upgrade()) {
                 let Captured { kept, total } = &mut *lock(&it);
                 kept.extend_from_slice(&buffer[..length]);
                 *total += length;
-                if kept.len() > 3 * ends {
-                    kept.drain(ends..2 * ends);
+                if kept.len() > start + 2 * ends {
+                    if start == ends && finding::first_heading(kept).is_some() {
+                        start = kept.len() + ends;
+                    } else {
+                        kept.drain(start..start + ends);
+                    }
                 }
             }
         });

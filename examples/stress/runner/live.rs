@@ -7,7 +7,6 @@ use crate::runner::outcome::Run;
 use crate::runner::sources::Sources;
 use crate::runner::supervisor::Supervisor;
 use crate::runner::Runner;
-use crate::sanitizers::Stacks;
 
 pub struct Live {
     supervisor: Supervisor,
@@ -22,11 +21,11 @@ impl Live {
 }
 
 impl Runner for Live {
-    fn run(&mut self, input: &str, stacks: Stacks) -> Result<Run, String> {
-        let mut run = self.supervisor.run(input, stacks);
+    fn run(&mut self, input: &str) -> Result<Run, String> {
+        let mut run = self.supervisor.run(input);
         if self.sources.were_written()? {
             // The run may have read a file that was half written, so it is made once more.
-            run = self.supervisor.run(input, stacks);
+            run = self.supervisor.run(input);
             self.sources.were_written()?;
         }
         run

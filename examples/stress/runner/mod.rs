@@ -13,7 +13,6 @@ pub mod temp_folder;
 
 use std::time::Duration;
 
-use crate::sanitizers::Stacks;
 use outcome::Run;
 
 /// A megabyte as judges count it.
@@ -24,7 +23,7 @@ pub const OUTPUT: usize = 1 << 20;
 /// The solution and the clock, as the judge sees them. The tests simulate both.
 pub trait Runner {
     /// Runs the solution on `input`, under the limits. The error says why it cannot be run.
-    fn run(&mut self, input: &str, stacks: Stacks) -> Result<Run, String>;
+    fn run(&mut self, input: &str) -> Result<Run, String>;
     /// The time since some fixed moment. It never goes back.
     fn now(&self) -> Duration;
     /// Waits until `time(0)` gives the solution another number.
@@ -37,13 +36,15 @@ pub struct Limits {
     pub time: Duration,
     /// The most bytes that may be resident at once. Address space that is never touched is free.
     pub memory: u64,
+    /// The most bytes of stack.
+    pub stack: u64,
 }
 
 impl Limits {
     /// The bytes of a stack whose size is set in advance: by a Windows linker, or for the JVM.
     pub fn fixed_stack(&self) -> u64 {
         // The JVM takes no more, and a 32-bit program has no room for more.
-        self.memory.min(1024 * MB)
+        self.stack.min(1024 * MB)
     }
 
     /// Is `peak` over the memory limit? Where the platform gives no figure, there is no limit.

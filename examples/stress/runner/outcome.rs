@@ -3,6 +3,7 @@
 use std::io::{self, Read, Write};
 use std::time::Duration;
 
+#[derive(PartialEq, Eq)]
 pub enum End {
     Succeeded,
     /// The command chose to end with this exit status, given in words.

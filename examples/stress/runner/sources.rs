@@ -18,10 +18,22 @@ pub struct Sources {
     is_first_run: bool,
 }
 
-struct Source {
-    path: PathBuf,
+/// A file, and what it held when it was noted.
+pub struct Source {
+    pub path: PathBuf,
     stamp: Option<(SystemTime, u64)>,
     hash: Option<u64>,
+}
+
+impl Source {
+    pub fn new(path: PathBuf) -> Source {
+        Source { stamp: stamp(&path), hash: hash(&path), path }
+    }
+
+    pub fn is_unchanged(&self) -> Result<(), String> {
+        let changed = || format!("{:?} changed during the run", self.path);
+        (hash(&self.path) == self.hash).then_some(()).ok_or_else(changed)
+    }
 }
 
 impl Sources {
@@ -29,8 +41,7 @@ impl Sources {
     pub fn of(command: &[OsString]) -> Sources {
         let arguments = command[1..].iter().map(PathBuf::from).filter(|path| is_a_source(path));
         let paths = arguments.chain([PathBuf::from(&command[0])]).filter(|path| path.is_file());
-        let files = paths.map(|path| Source { stamp: stamp(&path), hash: hash(&path), path });
-        Sources { files: files.collect(), is_first_run: true }
+        Sources { files: paths.map(Source::new).collect(), is_first_run: true }
     }
 
     /// Was a file written during the latest run? The error says that its text has changed too, and
@@ -45,9 +56,7 @@ impl Sources {
         }
         for source in self.files.iter_mut().filter(|source| was_written(source)) {
             let stamp = stamp(&source.path);
-            if hash(&source.path) != source.hash {
-                return Err(format!("{:?} changed during the run", source.path));
-            }
+            source.is_unchanged()?;
             source.stamp = stamp;
         }
         Ok(were_written)

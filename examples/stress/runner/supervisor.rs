@@ -20,13 +20,12 @@ use crate::runner::outcome::{self, Run};
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
 use crate::runner::{execute, platform};
-use crate::sanitizers::{self, Stacks};
+use crate::sanitizers;
 
-/// The first argument of a supervisor. Then come the folder's number, the limits and the command.
+/// The first argument of a supervisor. Then come the folder's number, the limits, the sanitizers'
+/// options and the command.
 pub const FLAG: &str = "--be-the-supervisor";
 const INPUT: &str = "input";
-/// The line that asks for a run with stacks. Any other line asks for a plain run.
-const WITH_STACKS: &str = "stacks";
 
 /// The tool's end of the pipes.
 pub struct Supervisor {
@@ -42,33 +41,29 @@ impl Supervisor {
     pub fn start(
         folder: &Folder,
         limits: Limits,
+        sanitizer_options: [&str; 2],
         command: &[OsString],
         advice: Option<String>,
-    ) -> io::Result<Supervisor> {
-        let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory];
-        let mut supervisor = Command::new(env::current_exe()?);
-        supervisor.arg(FLAG).args(numbers.map(|number| number.to_string())).args(command);
-        let mut child =
-            platform::spawn_detached(supervisor.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
+    ) -> Result<Supervisor, String> {
+        let failed = |cause| format!("cannot start a second copy of this tool: {cause}");
+        let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory, limits.stack];
+        let mut supervisor = Command::new(env::current_exe().map_err(failed)?);
+        supervisor.arg(FLAG).args(numbers.map(|number| number.to_string()));
+        supervisor.args(sanitizer_options).args(command);
+        supervisor.stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut child = platform::spawn_detached(&mut supervisor).map_err(failed)?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
-        Ok(Supervisor {
-            child,
-            outcomes,
-            input: folder.file(INPUT),
-            program: command[0].clone(),
-            advice,
-        })
+        let (input, program) = (folder.file(INPUT), command[0].clone());
+        Ok(Supervisor { child, outcomes, input, program, advice })
     }
 
     /// Has the supervisor run the solution on `input`. The input goes in a file, which unlike a
     /// pipe never blocks, and may be mapped as on a judge.
-    pub fn run(&mut self, input: &str, stacks: Stacks) -> Result<Run, String> {
+    pub fn run(&mut self, input: &str) -> Result<Run, String> {
         let path = &self.input;
         fs::write(path, input).map_err(|cause| format!("cannot write {path:?}: {cause}"))?;
         let requests = self.child.stdin.as_mut().expect("stdin is piped");
-        let request = if stacks == Stacks::Always { WITH_STACKS } else { "" };
-        let asked = writeln!(requests, "{request}");
-        let outcome = asked.and_then(|()| outcome::receive(&mut self.outcomes));
+        let outcome = writeln!(requests).and_then(|()| outcome::receive(&mut self.outcomes));
         let outcome = outcome
             .map_err(|cause| format!("the process that runs the solution has ended: {cause}"))?;
         outcome.map_err(|cause| {
@@ -91,20 +86,20 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     let mut number =
         || arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse);
     let folder = Folder { number: number()? };
-    let limits = Limits { time: Duration::from_micros(number()?), memory: number()? };
+    let limits =
+        Limits { time: Duration::from_micros(number()?), memory: number()?, stack: number()? };
+    // Each run inherits our environment.
+    sanitizers::set_options(arguments.by_ref().take(2));
+    env::set_var("ONLINE_JUDGE", "1");
     let command: Vec<_> = arguments.collect();
     command.first().ok_or_else(misuse)?;
-    platform::become_supervisor(limits.memory)
+    platform::become_supervisor(limits.stack)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
-    // Each run inherits our environment.
-    env::set_var("ONLINE_JUDGE", "1");
-    let own_options = sanitizers::OwnOptions::read();
 
     let requests = requests();
     let abandoned = || requests.try_recv() == Err(TryRecvError::Disconnected);
     let mut outcomes = BufWriter::new(io::stdout().lock());
-    for request in &requests {
-        own_options.export(if request == WITH_STACKS { Stacks::Always } else { Stacks::Default });
+    for () in &requests {
         let run =
             take_input(&folder).and_then(|input| execute::run(&command, input, limits, abandoned));
         if outcome::send(&run.map_err(|cause| cause.to_string()), &mut outcomes).is_err() {
@@ -116,10 +111,10 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
 
 /// Receives a request for each line from the tool. A thread reads them, so that the pipe's end is
 /// seen during a run.
-fn requests() -> Receiver<String> {
+fn requests() -> Receiver<()> {
     let (sender, requests) = mpsc::channel();
     thread::spawn(move || {
-        io::stdin().lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+        io::stdin().lines().map_while(Result::ok).try_for_each(|_| sender.send(()))
     });
     requests
 }

@@ -9,13 +9,12 @@ use crate::judge::Judge;
 use crate::reduce::Reduction;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
-use crate::sanitizers::{Sanitizers, Stacks};
 use crate::solution::cpu;
 use crate::support::case::Case;
 use crate::{cases, pipeline, reference, report};
 
 /// The tool's default limits.
-const LIMITS: Limits = Limits { time: Duration::from_secs(2), memory: 512 * MB };
+const LIMITS: Limits = Limits { time: Duration::from_secs(2), memory: 512 * MB, stack: 512 * MB };
 
 /// What a start and a seat cost in one language.
 #[derive(Clone, Copy)]
@@ -67,7 +66,7 @@ struct Simulation<S> {
 }
 
 impl<S: FnMut(&Case, Duration) -> Run> Runner for Simulation<S> {
-    fn run(&mut self, input: &str, _: Stacks) -> Result<Run, String> {
+    fn run(&mut self, input: &str) -> Result<Run, String> {
         let (case, _) = reference::read(input.as_bytes(), cpu::parser())?;
         let mut run = (self.solution)(&case, self.now);
         run.time += self.speed.0 + self.speed.1 * case.n();
@@ -102,37 +101,27 @@ pub fn simulate(
     solution: impl FnMut(&Case, Duration) -> Run + 'static,
 ) -> Simulated {
     let start = Duration::from_secs(1000 * seed);
-    let mut judge = Judge::new(Box::new(Simulation { solution, speed, now: start }), LIMITS, None);
+    let mut judge = Judge::new(Box::new(Simulation { solution, speed, now: start }), LIMITS);
     let samples = 5;
     let fresh = cases::fresh(seed, 2000).take(samples + cases);
-    pipeline::run(&mut judge, folder, fresh, seed, &[]).unwrap();
+    pipeline::run(&mut judge, None, &[], folder, fresh, seed, &[]).unwrap();
     let report = progress::PRINTED.with(|printed| printed.take());
     Simulated { report, seconds: (judge.now() - start).as_secs_f64() }
 }
 
 /// The report on a solution that answers the `passed` cases rightly, and then does `run` on `case`.
 pub fn explain(passed: &[Case], case: &Case, run: Run) -> String {
-    explain_with(None, passed, case, run)
-}
-
-/// The same report, for a solution that can be given these `sanitizers`.
-pub fn explain_with(
-    sanitizers: Option<Sanitizers>,
-    passed: &[Case],
-    case: &Case,
-    run: Run,
-) -> String {
     let right = passed.iter().map(|case| printing(feed::distance(case)));
     let mut runs = right.chain([run]).collect::<Vec<_>>().into_iter();
     let solution = move |_: &Case, _| runs.next().unwrap();
     let simulation = Simulation { solution, speed: CPP, now: Duration::ZERO };
-    let mut judge = Judge::new(Box::new(simulation), LIMITS, sanitizers);
+    let mut judge = Judge::new(Box::new(simulation), LIMITS);
     for case in passed {
         judge.try_case(case.clone()).unwrap();
     }
     let failure = judge.try_once(case.clone()).unwrap();
     let reduction =
         Reduction { failure, found: case.clone(), ran_out_of_time: false, flakiness: None };
-    report::failure(&judge, &reduction, None, Ok(None));
+    report::failure(&judge, &reduction, Ok(None));
     progress::PRINTED.with(|printed| printed.take())
 }

@@ -6,11 +6,11 @@ use super::{caught, longest_route, report_on, stress, MISBEHAVES, THREE_SEATS};
 use crate::common::scratch::scratch;
 use crate::helpers::programs::wrong;
 use crate::helpers::simulation::{explain, hanging, printing};
-use crate::runner::outcome::Run;
+use crate::runner::outcome::{End, Run};
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
-pub const ABOVE: &str = "your output is above the optimum: a shorter route exists";
+const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
 const WRAPPED: &str =
     "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
@@ -97,8 +97,8 @@ fn a_crash_is_said_to_follow_the_right_answer_only_if_it_does() {
 #[test]
 fn a_death_by_signal_is_not_put_down_to_what_main_returns() {
     let sanitize = "a bad index or pointer may be the cause: \
-        if this is C or C++, build it with -g -fsanitize=address,undefined \
-        -fno-sanitize-recover=all";
+        if this is C or C++, give stress the source, or build it with \
+        -g -fsanitize=address,undefined -fno-sanitize-recover=all";
     for (script, argument, expected) in [
         ("echo 10; kill -ABRT $$", "", &[sanitize][..]),
         ("kill -SEGV $$", "", &[sanitize]),
@@ -111,6 +111,14 @@ fn a_death_by_signal_is_not_put_down_to_what_main_returns() {
         let (_, report, _) = stress(&folder, "", "sh", &format!("sol {argument}"));
         assert!(report.contains("crash on ") && hints(&report) == expected, "{script}: {report}");
     }
+}
+
+#[test]
+fn a_sanitizers_stop_is_not_put_down_to_what_main_returns() {
+    let stderr = "==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x1\n".into();
+    let stopped = Run { end: End::Failed("exit status: 1".into()), stderr, ..printing(10) };
+    let report = explain(&[], &longest_route(3), stopped);
+    assert!(report.contains("exit status: 1") && hints(&report).is_empty(), "{report}");
 }
 
 #[test]

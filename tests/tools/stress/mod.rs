@@ -1,10 +1,17 @@
 //! The stress tool, run from a folder of its own on right and wrong solutions. They are real
 //! programs, or simulated ones where a test needs many runs or a clock.
 
+#[cfg(unix)]
+mod check;
+#[cfg(unix)]
+mod check_lines;
+#[cfg(unix)]
+mod check_ready;
 mod command_line;
 mod cpp;
 #[cfg(unix)]
 mod edits;
+mod findings;
 mod flaky;
 mod hints;
 mod holds;
@@ -16,10 +23,6 @@ mod leftovers;
 mod memory;
 #[cfg(unix)]
 mod mistakes;
-#[cfg(unix)]
-mod own_line;
-#[cfg(unix)]
-mod own_line_run;
 mod python;
 mod reach;
 mod reduction;

@@ -5,6 +5,8 @@ use std::fs;
 use super::cpp::with;
 use super::sources::{judged, judged_text};
 use super::{assert_passes, assert_says, stress};
+#[cfg(unix)]
+use super::{run_tool, tool};
 use crate::common::harness::{binary, text_of, Outcome};
 use crate::common::scratch::scratch;
 use crate::helpers::programs::copy_program;
@@ -25,19 +27,27 @@ pub fn note_naming(variable: &str) -> String {
     if cfg!(windows) {
         return String::new();
     }
-    format!("{NOTE}{variable}='{FLAGS}'\n")
+    format!("{NOTE}{variable}='{}'\n", flags_in(variable))
+}
+
+/// The flags that the note puts in `variable`.
+pub fn flags_in(variable: &str) -> String {
+    format!("{FLAGS}{}", if variable == "CXXFLAGS" { " -D_GLIBCXX_ASSERTIONS" } else { "" })
 }
 
 #[test]
 #[ignore = "needs g++"]
 fn the_flags_that_a_pass_suggests_find_a_write_past_the_end() {
-    let past_the_end =
-        "static volatile int table[1000], last = 1000;\nint x = (table[last] = 0, 0);";
-    let source = with(past_the_end);
-    assert_eq!(notes_on_a_pass(judged_text("sol.cpp", &source, &[])), note_naming("CXXFLAGS"));
-    let (status, report, _) = judged_text("sol.cpp", &source, &[("CXXFLAGS", FLAGS)]);
-    assert_eq!(status, 1);
-    assert_says(&report, &["index 1000 out of bounds"]);
+    let of_an_array = "volatile int table[1000], last = 1000;\nint x = (table[last] = 0, 0);";
+    let within_capacity = "std::vector<int> v(9);\nint x = (v.pop_back(), v[8] = 0, 0);";
+    for (code, finding) in [(of_an_array, "index 1000 out of bounds"), (within_capacity, "size()")]
+    {
+        let source = with(code);
+        assert_eq!(notes_on_a_pass(judged_text("sol.cpp", &source, &[])), note_naming("CXXFLAGS"));
+        let flags = flags_in("CXXFLAGS");
+        let (_, report, _) = judged_text("sol.cpp", &source, &[("CXXFLAGS", &flags)]);
+        assert_says(&report, &["crash on ", finding, "\n  at sol.cpp:"]);
+    }
 }
 
 #[test]
@@ -87,34 +97,49 @@ fn only_c_and_cpp_that_the_tool_builds_get_the_note() {
     }
 }
 
-/// The C library notices the overrun only when the block is freed, after the answer is out.
+#[cfg(unix)]
 #[test]
-#[ignore = "needs g++"]
-fn the_flags_that_an_abort_suggests_find_its_cause() {
-    let overrun = "#include <cstring>\nstruct Table {\n\
-        char* volatile few = new char[2000]; char* volatile next = new char[2000];\n\
-        ~Table() { std::cout.flush(); std::memset(few, 1, 2100); delete[] next; } } table;";
+fn the_users_options_reach_the_judged_and_the_checked_runs_byte_for_byte() {
+    use std::ffi::OsStr;
+    use std::os::unix::ffi::OsStrExt;
+
     let folder = scratch();
-    fs::write(folder.join("sol.cpp"), with(overrun)).unwrap();
-    let (_, report, _) = judged(&folder, "sol.cpp", &[]);
-    assert_says(&report, &["SIGABRT"]);
-    assert!(!report.contains("your output: none") && !report.contains("main returns"), "{report}");
+    fs::write(folder.join("sol"), "printf '%s\\n' $ASAN_OPTIONS $UBSAN_OPTIONS >> seen; exit 1")
+        .unwrap();
+    let own = b"halt_on_error=1:suppressions=caf\xE9";
+    let variables = ["ASAN_OPTIONS", "UBSAN_OPTIONS"].map(|name| (name, OsStr::from_bytes(own)));
+    run_tool(tool(&folder, "sh sol").envs(variables));
+    let seen = fs::read(folder.join("seen")).unwrap();
+    assert_says(&String::from_utf8_lossy(&seen), &["\nhalt_on_error=1", "print_stacktrace=1:halt"]);
+    let mut lines = seen.strip_suffix(b"\n").unwrap().split(|&byte| byte == b'\n');
+    assert!(lines.all(|line| line.ends_with(own)));
+}
 
-    let flags = report.split_once("run again with CXXFLAGS='").expect(&report).1;
-    let flags = flags.split('\'').next().unwrap();
-    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXXFLAGS", flags)]);
-    assert_says(&report, &["heap-buffer-overflow"]);
-    assert!(!report.contains("run again with"), "{report}");
-
-    // This sanitizer misses the overrun, so the abort comes as before.
-    let (_, report, _) = judged(&folder, "sol.cpp", &[("CXX", "g++ -fsanitize=undefined")]);
-    assert!(report.contains("SIGABRT") && !report.contains("run again with"), "{report}");
+#[cfg(unix)]
+#[test]
+fn the_first_finding_of_a_pass_is_shown_once_whatever_surrounds_it() {
+    let finding = "sol.cpp:14:31: runtime error: signed integer overflow";
+    let lines = "yes debug | head -n 40000";
+    let one_line = "yes debug | head -n 200 | tr -d '\\n'";
+    for noise in ["true", lines, one_line] {
+        let folder = scratch();
+        copy_program(binary().get_program().as_ref(), &folder.join("right"));
+        let script = format!(
+            "[ -e seen ] && {{ {noise}; echo '{finding}'; {noise}; }} >&2
+            echo 'time: 1 ms' >&2; touch seen; exec ./right"
+        );
+        fs::write(folder.join("sol"), script).unwrap();
+        let report = assert_passes(stress(&folder, "--cases 1", "sh", "sol"));
+        assert_eq!(report.matches(finding).count(), 1, "{report}");
+        assert_eq!(report.matches("passed, but wrote to stderr").count(), 2, "{report}");
+    }
 }
 
 /// Judges `code` with the flags that the manual gives, after many lines of debugging.
 fn sanitized(name: &str, code: &str, asan_options: &str) -> Outcome {
     let manual = text_of("examples/stress/README.md");
     let flags = manual.split_once("`CXXFLAGS='").unwrap().1.split('\'').next().unwrap();
+    assert_eq!(flags, flags_in("CXXFLAGS"));
     let chatter = r#"int chatter = (std::cerr << std::string(50, '\n'), 0);"#;
     let source = with(&format!("{chatter}\n{code}"));
     judged_text(name, source, &[("CXXFLAGS", flags), ("ASAN_OPTIONS", asan_options)])

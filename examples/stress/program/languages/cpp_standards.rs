@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use crate::program::attempt::Attempt;
-use crate::program::recipe;
+use crate::program::recipe::{self, Compiled};
 use crate::progress;
 
 /// C++23, C++20 and C++17, by the names that the most compilers know.
@@ -13,14 +13,14 @@ const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++1
 const OLDER_STANDARD: &str = "-std=gnu++14";
 
 /// Runs `command`, which starts with `compiler` and builds `source`. If that fails, adds a `-std`.
-pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Result<(), String> {
+pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Compiled {
     if command.iter().any(chooses_a_standard) {
         return recipe::compile(command);
     }
     recipe::announce(command);
     let plain = Attempt::run(command.to_vec())?;
     if plain.succeeded() {
-        return plain.show();
+        return plain.show().map(|()| plain.command);
     }
 
     let is_known =
@@ -49,7 +49,7 @@ pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Re
     if shown.command != command {
         recipe::announce_fallback("in another standard", &shown.command);
     }
-    shown.show()
+    shown.show().map(|()| shown.command)
 }
 
 fn chooses_a_standard(word: &OsString) -> bool {

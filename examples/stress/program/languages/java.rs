@@ -66,7 +66,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
             Ok(Attempt::run(command)?.naming_originals(&copies, &own))
         })?;
         recipe::announce_run(&words::join(&run));
-        Ok(())
+        Ok(None)
     }))
 }
 

@@ -40,12 +40,12 @@ const LANGUAGES: &[Language] = &[
     Language {
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
-        recipe: |job| native::cpp(job, "CXX", "CXXFLAGS"),
+        recipe: |job| native::c_or_cpp(job, true),
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
-        recipe: |job| native::c(job, "CC", "CFLAGS"),
+        recipe: |job| native::c_or_cpp(job, false),
     },
     Language {
         endings: &["rs"],

@@ -3,29 +3,34 @@
 use std::env;
 use std::ffi::OsString;
 
+use crate::check::{Build, Subject};
 use crate::program::languages::{cpp_standards, rust_editions};
-use crate::program::recipe::{self, Job, Recipe};
+use crate::program::recipe::{self, Built, Job, Recipe};
 use crate::program::words;
-use crate::sanitizers::{Sanitizers, FLAGS};
+use crate::runner::sources::Source;
+use crate::sanitizers;
 
-pub fn cpp(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
-    let compiler = words_of_variable(compiler_variable, "g++");
-    let command = gcc_command(job, &compiler, flags_variable);
-    let sanitizers = Some(sanitizer_setting(&compiler, flags_variable));
-    let source = job.source.to_owned();
-    let build = move || cpp_standards::compile(&compiler, &command, &source);
-    Ok(Recipe { sanitizers, ..native_recipe(job, build) })
-}
-
-pub fn c(job: &Job, compiler_variable: &str, flags_variable: &str) -> Result<Recipe, String> {
-    let compiler = words_of_variable(compiler_variable, "gcc");
-    let mut command = gcc_command(job, &compiler, flags_variable);
+pub fn c_or_cpp(job: &Job, is_cpp: bool) -> Result<Recipe, String> {
+    let [variable, default, flags] =
+        if is_cpp { ["CXX", "g++", "CXXFLAGS"] } else { ["CC", "gcc", "CFLAGS"] };
+    let compiler = words_of_variable(variable, default);
+    let mut command = gcc_command(job, &compiler, flags);
     // Windows has the maths functions in its C library, and with MSVC there is no other to link.
-    if !cfg!(windows) {
+    if !is_cpp && !cfg!(windows) {
         command.push("-lm".into());
     }
-    let sanitizers = Some(sanitizer_setting(&compiler, flags_variable));
-    Ok(Recipe { sanitizers, ..native_recipe(job, move || recipe::compile(&command)) })
+    let setting = sanitizer_setting(&compiler, flags, is_cpp);
+    let file = Source::new(job.source.into());
+    Ok(native_recipe(job, move || {
+        let command = if is_cpp {
+            cpp_standards::compile(&compiler, &command, &file.path)?
+        } else {
+            recipe::compile(&command)?
+        };
+        // GCC has no sanitizers on Windows, so there the program is checked as it is.
+        let build = (!cfg!(windows)).then_some(Build { command, is_cpp, setting });
+        Ok(Some(Subject { file, build }))
+    }))
 }
 
 pub fn rust(job: &Job) -> Result<Recipe, String> {
@@ -38,7 +43,7 @@ pub fn rust(job: &Job) -> Result<Recipe, String> {
         arguments.push(format!("-Clink-arg={option}{stack}").into());
     }
     arguments.extend([job.source.into(), "-o".into(), program_path(job)]);
-    Ok(native_recipe(job, move || rust_editions::compile(&arguments)))
+    Ok(native_recipe(job, move || rust_editions::compile(&arguments).map(|()| None)))
 }
 
 /// The command for a compiler that takes GCC's options. The user's options, from the variable named
@@ -56,15 +61,13 @@ fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
 }
 
 /// The setting of the variable `flags` that adds sanitizers, unless the build has one already.
-fn sanitizer_setting(compiler: &[OsString], flags: &str) -> Sanitizers {
+fn sanitizer_setting(compiler: &[OsString], flags: &str, is_cpp: bool) -> Option<String> {
     let own_flags = env::var(flags).unwrap_or_default();
-    if own_flags.contains("-fsanitize") || words::join(compiler).contains("-fsanitize") {
-        return Sanitizers::Present;
-    }
-    // The user's flags stay last, where a quote that they leave open cannot swallow ours. GCC
-    // refuses sanitizers beside `-static`.
-    let value = words::without(&format!("{FLAGS} {own_flags}"), "-static");
-    Sanitizers::BySetting(format!("{flags}={}", words::quoted(&value)))
+    let has_one = sanitizers::are_in(&own_flags) || sanitizers::are_in(&words::join(compiler));
+    // The user's flags stay last, where a quote that they leave open cannot swallow ours.
+    let value = format!("{} {own_flags}", sanitizers::flags_to_search(is_cpp));
+    let value = words::without(&value, sanitizers::clash_with);
+    (!has_one).then(|| format!("{flags}={}", words::quoted(&value)))
 }
 
 fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {
@@ -75,7 +78,7 @@ fn program_path(job: &Job) -> OsString {
     job.folder.file("solution").with_extension(env::consts::EXE_EXTENSION).into()
 }
 
-fn native_recipe(job: &Job, build: impl FnOnce() -> Result<(), String> + 'static) -> Recipe {
+fn native_recipe(job: &Job, build: impl FnOnce() -> Built + 'static) -> Recipe {
     let setting = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let advice = format!("if programs may not run from that folder, set {setting} to another");
     Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job)], build) }

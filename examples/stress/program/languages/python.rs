@@ -25,7 +25,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     if !python.is_version_2() {
         check_encoding(job.source)?;
     }
-    Ok(Recipe::new(run, || Ok(())))
+    Ok(Recipe::new(run, || Ok(None)))
 }
 
 /// The Python that the `#!` line names, unless only the default one can compile the source. It

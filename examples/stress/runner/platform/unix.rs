@@ -21,12 +21,12 @@ pub fn missing_limits(memory: u64) -> Vec<String> {
     sentences
 }
 
-/// Readies this process to run solutions: their stack may grow to `memory`, and it outlives a
+/// Readies this process to run solutions: their stack may grow to `stack` bytes, and it outlives a
 /// `killall`, so as to stop them.
-pub fn become_supervisor(memory: u64) -> io::Result<()> {
+pub fn become_supervisor(stack: u64) -> io::Result<()> {
     mem::forget(c::Hold::start());
     let limit = c::stack_limit()?;
-    let current = memory.min(largest_stack(&limit)).max(limit.current);
+    let current = stack.min(largest_stack(&limit)).max(limit.current);
     c::set_stack_limit(&c::Limit { current, ..limit })
 }
 

@@ -1,15 +1,16 @@
-//! The one run that asks for stacks: when it is made, and that it supplies only the line.
+//! The one run with stacks that a ready program gets: when it is made, and that it supplies only
+//! the finding.
 
 use std::fs;
 
-use super::own_line::{place, TITLE};
-use super::sanitizers::FLAGS;
+use super::check_lines::place;
 use super::sources::judged;
 use super::{assert_says, files_in, longest_route, saved_case};
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::programs::{copy_program, example, write_executable};
 
-const PRINT_A_STACK: &str = r"printf '==7==ERROR: \n#0 0x1 in main sol.c:4\n' >&2";
+const PRINT_A_STACK: &str =
+    r"printf '==7==ERROR: AddressSanitizer: SEGV\n#0 0x1 in main sol.c:4\n' >&2";
 const CRASH: &str = "exit 1";
 
 /// A folder with the program `sol`, which is right up to five seats. From six it does `failure`, or
@@ -44,24 +45,20 @@ fn only_the_last_run_of_the_final_case_asks_for_stacks() {
     assert_eq!(place(&report), Some("sol.c:4"));
     let runs = runs_from_the_first_with_stacks(&folder);
     let header = saved_case(&folder).header();
-    let ending = format!("|print_stacktrace=1:|{}", header.lines().next().unwrap());
+    let ending = format!(":print_stacktrace=1:|{}", header.lines().next().unwrap());
     assert!(runs.len() == 1 && runs[0].ends_with(&ending), "{runs:?}");
 }
 
 #[test]
-fn only_a_crash_that_may_have_sanitizers_gets_the_run() {
-    let compiler = ("CC", r#"/bin/sh -c 'cp sol "$5"' compiler"#);
-    for (command, flags, failure, runs) in [
-        ("sol.c", FLAGS, CRASH, 1),
-        ("sol.c", FLAGS, "echo 0", 0),
-        ("sol.c", "-g", CRASH, 0),
-        ("./sol sol.py", FLAGS, CRASH, 0),
-    ] {
+fn only_a_crash_that_may_be_of_c_or_cpp_gets_the_run() {
+    for (command, failure, runs) in
+        [("./sol sol.c", CRASH, 1), ("./sol", "echo 0", 0), ("./sol sol.py", CRASH, 0)]
+    {
         let folder = set_up(failure, CRASH);
-        fs::write(folder.join("sol.c"), "").unwrap();
         fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
-        assert_eq!(judged(&folder, command, &[compiler, ("CFLAGS", flags)]).0, 1);
-        assert_eq!(runs_from_the_first_with_stacks(&folder).len(), runs, "{command} {flags}");
+        let (status, report, _) = judged(&folder, command, &[]);
+        assert!(status == 1 && !report.contains("checked build"), "{report}");
+        assert_eq!(runs_from_the_first_with_stacks(&folder).len(), runs, "{command}");
     }
 }
 
@@ -86,6 +83,6 @@ fn an_edit_during_the_last_run_is_not_blamed_on_the_next_saved_case() {
     fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
     fs::write(folder.join("stress-2.in"), longest_route(7).text()).unwrap();
     let (_, report, errors) = judged(&folder, "./sol", &[]);
-    assert!(!report.contains(TITLE) && !report.contains("stress-2.in"), "{report}");
+    assert!(place(&report).is_none() && !report.contains("stress-2.in"), "{report}");
     assert_says(&errors, &["note: \"./sol\" changed during the run; "]);
 }

@@ -1,0 +1,160 @@
+//! Which line the checks name, under real compilers.
+
+use std::fs;
+
+use super::check::{NOTHING, UNFINISHED};
+use super::sanitizers::FLAGS;
+use super::sources::judged;
+use super::{assert_says, longest_route, stress, THREE_SEATS};
+use crate::common::harness::run;
+use crate::common::scratch::scratch;
+use crate::helpers::machine;
+use crate::support::case::Case;
+
+/// The place that a report names. A compiler may put folders before the file's name.
+pub fn place(report: &str) -> Option<&str> {
+    let finding = report.split_once(" this, which may be the cause:\n")?.1;
+    finding.lines().nth(1)?.strip_prefix("  at ")?.rsplit('/').next()
+}
+
+/// A wrong solution whose line 5 does `fault`, between two twin aborts. Before it, `main` prints a
+/// line of debugging that looks like a stack.
+fn source_with(header: &str, fault: &str) -> String {
+    format!(
+        r##"#include <{header}>
+        #include <stdio.h>
+        int solve(int n) {{
+            if (n == 1) __builtin_abort();
+            {fault}
+            if (n == 2) __builtin_abort();
+            return printf("%d", n) < 0;
+        }}
+        int main(void) {{
+            int n = 0;
+            fputs("#0 0x1 in main notes.cpp:9\nno line end", stderr);
+            return scanf("%d", &n) == 1 ? solve(n) : 0;
+        }}
+        "##
+    )
+}
+
+/// A header, a faulty line, and a part of what the checks must say of it.
+type Fault = (&'static str, &'static str, &'static str);
+
+const THROWS: Fault = ("vector", "n = std::vector<int>(n).at(n);", "std::out_of_range");
+const ABORTS: Fault = ("stdlib.h", "if (n == 3) abort();", "  abort\n");
+const ASSERTS: Fault = ("assert.h", "assert(n < 0);", "n < 0");
+const OVERFLOWS: Fault = ("limits.h", "n = INT_MAX - 1 + n;", "signed integer overflow");
+const WITHIN_CAPACITY: Fault =
+    ("vector", "std::vector<int> v(n + 1); v.pop_back(); n += v[n];", "out-of-bounds index 3");
+const DEAD_ITERATOR: Fault =
+    ("set", "std::set<int> s{n}; auto it = s.begin(); s.erase(it); n = *it;", "singular");
+const SCANS_TOO_FAR: Fault =
+    ("stdlib.h", r#"n = scanf("%d", (int*) calloc(n, sizeof n) + n);"#, "heap-buffer-overflow");
+const RECURSES: Fault = ("stdlib.h", "n = solve(n + 1) ^ solve(n + 2);", "stack-overflow");
+
+/// The report on `source`. The case is a saved one, so no time goes on shrinking.
+fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) -> String {
+    let folder = scratch();
+    fs::write(folder.join(name), source).unwrap();
+    fs::write(folder.join("stress-1.in"), input).unwrap();
+    let (status, report, errors) = judged(&folder, name, variables);
+    assert_eq!(status, 1, "{report}{errors}");
+    report
+}
+
+fn check_the_lines(c: &str, cpp: &str) {
+    for (name, flags, (header, fault, what)) in [
+        ("sol.cpp", "", THROWS),
+        ("day 1 in main (b):2.cpp", "-Ofast -flto", WITHIN_CAPACITY),
+        ("sol.cc", FLAGS, DEAD_ITERATOR),
+        ("задача.C", "-static -s", SCANS_TOO_FAR),
+        ("abort.c", "-Ofast", ABORTS),
+        ("sol.c", "-Wall -Werror -D_FORTIFY_SOURCE=2", ASSERTS),
+        ("sol.c", "-fsanitize=undefined", OVERFLOWS),
+        ("trap.c", "", ("stdlib.h", "if (n > 0) __builtin_trap();", "")),
+        ("signal.c", "", ("signal.h", "raise(SIGTRAP);", "TRAP")),
+    ] {
+        let variables = [("CC", c), ("CXX", cpp), ("CFLAGS", flags), ("CXXFLAGS", flags)];
+        let report = report_on(THREE_SEATS, name, &source_with(header, fault), &variables);
+        assert_eq!(place(&report), Some(&*format!("{name}:5")), "{report}");
+        assert_says(report.split_once("a checked build stopped at").unwrap().1, &[what]);
+    }
+    let source = source_with(RECURSES.0, RECURSES.1);
+    let report = report_on(THREE_SEATS, "sol.c", &source, &[("CC", c)]);
+    assert_says(&report, &[&format!("  {}\n  at sol.c:5\n", RECURSES.2)]);
+}
+
+#[test]
+#[ignore = "needs gcc and g++"]
+fn under_gcc_the_innermost_own_line_is_named() {
+    check_the_lines("gcc", "g++");
+}
+
+#[test]
+#[ignore = "needs clang, clang++ and llvm-symbolizer"]
+fn under_clang_the_innermost_own_line_is_named() {
+    check_the_lines("clang", "clang++");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_large_case_gets_its_line() {
+    let source = source_with(WITHIN_CAPACITY.0, WITHIN_CAPACITY.1);
+    // Its p makes it large, and its three seats keep it from being shrunk.
+    let input = Case { p: 1001, ..longest_route(3) }.text();
+    let report = report_on(&input, "sol.cpp", &source, &[]);
+    assert_says(&report, &["  Assertion '__n < this->size()' failed.\n  at sol.cpp:5\n"]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_fault_before_main_gets_its_line_in_the_standard_that_worked() {
+    let source = "#include <vector>\nconstinit int zero;\nint x = std::vector<int>().at(zero);\n\
+        int main() {}\n";
+    let report = report_on(THREE_SEATS, "sol.cpp", source, &[]);
+    assert_says(&report, &["tried in another standard", "SIGABRT", "  at sol.cpp:3\n"]);
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn a_flaw_of_logic_gets_no_finding_and_a_plain_inline_function_links() {
+    let source = "inline int status(void) { return 3; }\nint main(void) { return status(); }\n";
+    assert_says(&report_on(THREE_SEATS, "sol.c", source, &[]), &["exit status: 3", NOTHING]);
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn a_source_that_builds_only_when_optimised_gets_one_line_and_no_errors() {
+    let source = "#ifndef __OPTIMIZE__\n#error too slow\n#endif\nint main(void) {}\n";
+    let report = report_on(THREE_SEATS, "sol.c", source, &[]);
+    assert!(report.contains(UNFINISHED) && !report.contains("too slow"), "{report}");
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn the_users_own_options_win() {
+    for ((header, fault, _), option) in [
+        (ABORTS, ("ASAN_OPTIONS", "handle_abort=0")),
+        (OVERFLOWS, ("UBSAN_OPTIONS", "print_stacktrace=0")),
+    ] {
+        let report = report_on(THREE_SEATS, "sol.c", &source_with(header, fault), &[option]);
+        assert!(place(&report).is_none() && !report.contains(NOTHING), "{report}");
+    }
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn a_ready_program_gets_the_line_of_its_crash_and_not_of_an_overflow_that_it_outlives() {
+    let folder = scratch();
+    let source = source_with("assert.h", "volatile int sum = n + 2147483647;\nassert(sum == 0);");
+    fs::write(folder.join("sol.c"), source).unwrap();
+    let mut gcc = machine::command("gcc");
+    gcc.args(["sol.c", "-g", "-fsanitize=address,undefined"]);
+    let (status, _, errors) = run(gcc.current_dir(&folder), b"");
+    assert_eq!(status, 0, "{errors}");
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
+    let report = stress(&folder, "", "./a.out", "").1;
+    assert_says(&report, &["signed integer overflow", "Assertion `sum == 0' failed.\n  at "]);
+    assert!(place(&report) == Some("sol.c:6") && !report.contains("hint: "), "{report}");
+}
