@@ -29,11 +29,11 @@ pub fn run(
     let mut files = Files::new(folder);
     let found = match search::run(judge, &mut saved, fresh, |failure| files.save(failure)) {
         Ok(found) => found,
-        Err(mut fault) => {
+        Err(mut why) => {
             if let Ok(Some(name)) = files.name() {
-                fault += &format!("\nnote: a failure from before that is saved as {name}.in");
+                why += &format!("\nnote: a failure from before that is saved as {name}.in");
             }
-            return Err(fault);
+            return Err(why);
         }
     };
     warnings.iter().for_each(|warning| progress::say(warning));
@@ -63,8 +63,8 @@ pub fn run(
             progress::say(&format!("{file} still fails too ({}, n = {n})", verdict.name()));
         }
     }
-    if let Some(fault) = &judge.fault {
-        progress::complain(&format!("note: {fault}; the report is about the runs before that"));
+    if let Some(why) = &judge.cannot_run {
+        progress::complain(&format!("note: {why}; the report is about the runs before that"));
     }
     Ok(false)
 }

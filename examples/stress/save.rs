@@ -12,30 +12,29 @@ pub struct Files<'a> {
     /// `stress-N`, once this run has made `stress-N.in`. No other file is ever replaced.
     name: Option<String>,
     /// Why the latest failure is not the one in the files.
-    fault: Option<io::Error>,
+    error: Option<io::Error>,
 }
 
 impl<'a> Files<'a> {
     pub fn new(folder: &'a Path) -> Files<'a> {
-        Files { folder, name: None, fault: None }
+        Files { folder, name: None, error: None }
     }
 
     /// Puts `failure` in the files, in place of what this run has saved before.
     pub fn save(&mut self, failure: &Trial) {
         let texts = [failure.case.text(), format!("{}\n", failure.expected)];
         let drafts = self.paths(&format!(".stress-draft-{}", process::id()));
-        self.fault = platform::uninterrupted(|| {
-            let fault = self.write(&texts, &drafts).err();
-            if fault.is_some() {
-                drafts.iter().for_each(|draft| drop(fs::remove_file(draft)));
-            }
-            fault
+        self.error = platform::uninterrupted(|| {
+            let error = self.write(&texts, &drafts).err();
+            // Only a write that has failed leaves any.
+            drafts.iter().for_each(|draft| drop(fs::remove_file(draft)));
+            error
         });
     }
 
     /// The `stress-N` that holds the latest failure, if one was to be saved.
     pub fn name(self) -> io::Result<Option<String>> {
-        self.fault.map_or(Ok(self.name), Err)
+        self.error.map_or(Ok(self.name), Err)
     }
 
     /// Writes the input and its answer. Both drafts are written first, so that a full disk leaves

@@ -75,12 +75,12 @@ pub struct Judge {
     pub limits: Limits,
     pub history: History,
     /// Why the solution can no longer be run. Once this is set, every try gives it as its error.
-    pub fault: Option<String>,
+    pub cannot_run: Option<String>,
 }
 
 impl Judge {
     pub fn new(runner: Box<dyn Runner>, limits: Limits) -> Judge {
-        Judge { runner, limits, history: History::default(), fault: None }
+        Judge { runner, limits, history: History::default(), cannot_run: None }
     }
 
     pub fn now(&self) -> Duration {
@@ -103,13 +103,13 @@ impl Judge {
     }
 
     pub fn try_once(&mut self, case: Case) -> Result<Trial, String> {
-        if let Some(fault) = &self.fault {
-            return Err(fault.clone());
+        if let Some(why) = &self.cannot_run {
+            return Err(why.clone());
         }
         let text = case.text();
         let expected = reference::distance(&text);
         let run = self.runner.run(&text);
-        self.fault = run.as_ref().err().cloned();
+        self.cannot_run = run.as_ref().err().cloned();
         let run = run?;
         let verdict = self.verdict(&run, expected);
         self.history.add(&run, (verdict == Verdict::Accepted).then_some(expected));

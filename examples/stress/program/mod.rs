@@ -58,12 +58,12 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
     let may_run = executable::may_run(job.source);
     // On Windows, `#!` means nothing to the system.
     let shebang = Shebang::of(job.source).filter(|_| !cfg!(windows));
-    let fault = shebang.as_ref().and_then(Shebang::fault);
+    let mistake = shebang.as_ref().and_then(Shebang::mistake);
     if may_run && executable::is_binary(job.source) {
         // A binary may have any name, so only its arguments are clues.
         return Ok(ready_recipe(job.source, arguments));
     }
-    if let Some(line) = shebang.as_ref().filter(|_| may_run && fault.is_none()) {
+    if let Some(line) = shebang.as_ref().filter(|_| may_run && mistake.is_none()) {
         if !languages::is_a_python_script(job.source, line) {
             let started = [line.system_command(), vec![job.source.into()]].concat();
             recipe::announce_run(&words::join(&started));
@@ -74,12 +74,12 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
         return language.recipe(job);
     }
 
-    let advice = match (fault, &shebang) {
+    let advice = match (mistake, &shebang) {
         // `env` itself would start, so its failure would look like a crash.
-        (Some(fault), Some(line)) if line.uses_env() => {
-            return Err(format!("cannot run {name:?}: the script cannot start\nhint: {fault}"));
+        (Some(mistake), Some(line)) if line.uses_env() => {
+            return Err(format!("cannot run {name:?}: the script cannot start\nhint: {mistake}"));
         }
-        (Some(fault), _) => fault,
+        (Some(mistake), _) => mistake,
         (None, None) if !executable::is_binary(job.source) => languages::advice(),
         (None, _) => "chmod +x would allow it".into(),
     };

@@ -41,7 +41,7 @@ impl Shebang {
     }
 
     /// Why the system cannot start the interpreter.
-    pub fn fault(&self) -> Option<String> {
+    pub fn mistake(&self) -> Option<String> {
         let words: Vec<_> = self.line.split_whitespace().collect();
         let (&program, rest) = words.split_first()?;
         let looked_up = rest.first().filter(|name| is_env(program) && !name.starts_with('-'));

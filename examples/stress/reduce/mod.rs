@@ -97,5 +97,5 @@ fn shrink_failure(
     let ending =
         case.and_then(|case| shrink::shrink(case, shape.unwrap_or(&STEERED), seed, &mut attempt));
     let was_only_a_first_look = first.case.n() > seats_to_beat && smallest.is_none();
-    (smallest, ending.is_err() && !was_only_a_first_look && judge.fault.is_none())
+    (smallest, ending.is_err() && !was_only_a_first_look && judge.cannot_run.is_none())
 }

@@ -8,7 +8,7 @@ pub enum End {
     Succeeded,
     /// The command chose to end with this exit status, given in words.
     Failed(String),
-    /// The system ended the command with this signal or fault, given in words.
+    /// The system ended the command with this signal or Windows exception, given in words.
     Signalled(String),
     /// The tool stopped the run at a limit.
     Stopped,
