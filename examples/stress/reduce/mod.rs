@@ -10,7 +10,7 @@ use crate::judge::{Judge, Trial};
 use crate::progress;
 use crate::support::case::Case;
 use crate::support::shapes::{self, STEERED};
-use shrink::OutOfTime;
+use shrink::Halt;
 
 pub struct Reduction {
     pub failure: Trial,
@@ -74,14 +74,14 @@ fn shrink_failure(
     let mut attempt = |case: &Case| {
         let seats = smallest.as_ref().unwrap_or(first).case.n();
         if judge.now() - start >= budget::time_allowed(tries, seats > seats_to_beat) {
-            return Err(OutOfTime);
+            return Err(Halt::OutOfTime);
         }
         tries += 1;
         progress::show(&format!("shrinking: n = {seats} (Ctrl-C leaves it saved)"));
-        // If the solution can no longer be run, the judge remembers why.
-        let trial = judge.try_once(case.clone()).map_err(|_| OutOfTime)?;
-        let fails =
-            trial.verdict == first.verdict && judge.confirms(&trial).map_err(|_| OutOfTime)?;
+        // The judge remembers why, so its message can be dropped here.
+        let trial = judge.try_once(case.clone()).map_err(|_| Halt::CannotRun)?;
+        let fails = trial.verdict == first.verdict
+            && judge.confirms(&trial).map_err(|_| Halt::CannotRun)?;
         if fails && case.n() <= seats_to_beat {
             keep(&trial);
             smallest = Some(trial);
@@ -97,5 +97,5 @@ fn shrink_failure(
     let ending =
         case.and_then(|case| shrink::shrink(case, shape.unwrap_or(&STEERED), seed, &mut attempt));
     let was_only_a_first_look = first.case.n() > seats_to_beat && smallest.is_none();
-    (smallest, ending.is_err() && !was_only_a_first_look && judge.cannot_run.is_none())
+    (smallest, matches!(ending, Err(Halt::OutOfTime)) && !was_only_a_first_look)
 }

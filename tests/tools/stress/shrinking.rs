@@ -2,7 +2,7 @@
 
 use crate::common::small_cases;
 use crate::helpers::flawed::{self, Solver};
-use crate::reduce::shrink::{shrink, OutOfTime};
+use crate::reduce::shrink::{shrink, Halt};
 use crate::support::case::Case;
 use crate::support::shapes::{self, STEERED};
 
@@ -20,7 +20,7 @@ fn shrunk(solver: Solver, shape: &str, n: u32, seed: u64) -> (Case, u32) {
     let _ = shrink(smallest.clone(), shape, seed, &mut |smaller| {
         assert!(smaller.obeys_the_statement() && smaller.n() <= smallest.n());
         if runs == RUNS {
-            return Err(OutOfTime);
+            return Err(Halt::OutOfTime);
         }
         runs += 1;
         let fails = fails(smaller);
@@ -125,7 +125,7 @@ fn it_stops_at_once_when_the_time_is_up() {
     let mut attempts = 0;
     let ending = shrink(STEERED.case(200, 1), &STEERED, 1, &mut |_| {
         attempts += 1;
-        Err(OutOfTime)
+        Err(Halt::OutOfTime)
     });
     assert!(ending.is_err() && attempts == 1);
 }

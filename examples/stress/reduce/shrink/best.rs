@@ -7,11 +7,14 @@ use std::hash::{Hash, Hasher};
 
 use crate::support::case::{self, Case};
 
-/// There is no time for another run.
-pub struct OutOfTime;
+/// Why there will be no further run.
+pub enum Halt {
+    OutOfTime,
+    CannotRun,
+}
 
 /// Runs a case. Does it fail in the same way?
-pub type Attempt<'a> = &'a mut dyn FnMut(&Case) -> Result<bool, OutOfTime>;
+pub type Attempt<'a> = &'a mut dyn FnMut(&Case) -> Result<bool, Halt>;
 
 pub struct Best<'a> {
     pub case: Case,
@@ -31,7 +34,7 @@ impl<'a> Best<'a> {
     }
 
     /// Runs `candidate` if it is valid, smaller and new. Has it failed, and so become the best?
-    pub fn offer(&mut self, candidate: Case) -> Result<bool, OutOfTime> {
+    pub fn offer(&mut self, candidate: Case) -> Result<bool, Halt> {
         let is_a_gain = candidate.obeys_the_statement() && size(&candidate) < size(&self.case);
         if !is_a_gain || !self.tried.insert(hash(&candidate)) {
             return Ok(false);

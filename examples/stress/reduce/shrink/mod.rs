@@ -13,7 +13,7 @@ mod edits;
 use crate::support::case::{self, Case, FEWEST_SEATS};
 use crate::support::rng::Rng;
 use crate::support::shapes::Shape;
-pub use best::OutOfTime;
+pub use best::Halt;
 use best::{Attempt, Best};
 
 /// When no edit helps, it takes up to this many draws to give up.
@@ -29,7 +29,7 @@ struct Shrinker<'a> {
 
 /// Gives `attempt` only cases that are smaller than the last that failed, until nothing helps.
 /// Some are drawn from `shape`, which should be the shape of `case`.
-pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<(), OutOfTime> {
+pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<(), Halt> {
     let mut shrinker = Shrinker { best: Best::new(case, attempt), shape, rng: Rng::new(seed) };
     loop {
         let before = shrinker.best.case.clone();
@@ -50,7 +50,7 @@ pub fn shrink(case: Case, shape: &Shape, seed: u64, attempt: Attempt) -> Result<
 
 /// Tries `case` at a few smaller scales, from the cheapest. Gives the first that fails, or else
 /// `case`. This start is crude, but so short that even a slow solution needs only seconds for it.
-pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, OutOfTime> {
+pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, Halt> {
     let n = case.n();
     let mut best = Best::new(case, attempt);
     for parts in [2048, 512, 128, 32, 8, 2].into_iter().filter(|parts| n / parts >= 50) {
@@ -67,7 +67,7 @@ pub fn find_miniature(case: Case, attempt: Attempt) -> Result<Case, OutOfTime> {
 impl Shrinker<'_> {
     /// Makes one pass over the edits, with draws between them. The pass goes on after a success,
     /// but ends early once the seats have halved, since the bold edits are then worth another try.
-    fn take_turns(&mut self) -> Result<(), OutOfTime> {
+    fn take_turns(&mut self) -> Result<(), Halt> {
         let n = self.best.case.n();
         let largest = n.max(self.best.case.m).max(self.best.case.p);
         for simplify in edits::SIMPLIFICATIONS {
@@ -86,7 +86,7 @@ impl Shrinker<'_> {
     }
 
     /// Spends this much work on draws.
-    fn draw(&mut self, work: u64) -> Result<(), OutOfTime> {
+    fn draw(&mut self, work: u64) -> Result<(), Halt> {
         let best = &mut self.best;
         let end = best.work + work;
         let mut idle = 0;
