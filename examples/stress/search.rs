@@ -41,7 +41,7 @@ pub fn run(
     let mut start_of_hold = None;
     for (origin, case) in fresh {
         if held.is_some() {
-            let time = if judge.history.is_flaky { HOLD_TIME_IF_FLAKY } else { HOLD_TIME };
+            let time = if judge.is_flaky() { HOLD_TIME_IF_FLAKY } else { HOLD_TIME };
             if judge.now() >= *start_of_hold.get_or_insert(judge.now()) + time {
                 break;
             }

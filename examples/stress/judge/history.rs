@@ -1,6 +1,7 @@
 //! What all the runs so far have shown of the solution. A hint must fit it.
 
 use crate::runner::outcome::Run;
+use crate::support::case::Case;
 
 #[derive(Default)]
 pub struct History {
@@ -9,8 +10,8 @@ pub struct History {
     pub right_answer: Option<u64>,
     /// The greatest number that was the whole output, right or wrong.
     pub greatest_output: u64,
-    /// Whether two runs of one input have disagreed.
-    pub is_flaky: bool,
+    /// The latest input on which two runs have disagreed. If there is one, the solution is flaky.
+    pub varied_on: Option<Case>,
 }
 
 impl History {

@@ -20,6 +20,10 @@ pub struct Reruns {
 }
 
 impl Judge {
+    pub fn is_flaky(&self) -> bool {
+        self.history.varied_on.is_some()
+    }
+
     /// Does the case keep failing in the same way? If one failure were enough, shrinking would lead
     /// a flaky solution to the case that is least likely to fail.
     pub fn confirms(&mut self, failure: &Trial) -> Result<bool, String> {
@@ -29,7 +33,7 @@ impl Judge {
         }
         let mut count = 0;
         // Any of these runs may be the first to show that the solution is flaky.
-        while count < CONFIRMATIONS || (self.history.is_flaky && count < CONFIRMATIONS_IF_FLAKY) {
+        while count < if self.is_flaky() { CONFIRMATIONS_IF_FLAKY } else { CONFIRMATIONS } {
             if self.try_again(failure)?.verdict != failure.verdict {
                 return Ok(false);
             }
@@ -56,8 +60,8 @@ impl Judge {
     /// Runs the case of `earlier` once more, and notes in the history if the two runs disagree.
     pub fn try_again(&mut self, earlier: &Trial) -> Result<Trial, String> {
         let again = self.try_once(earlier.case.clone())?;
-        if let (Some(before), Some(after)) = (result(earlier), result(&again)) {
-            self.history.is_flaky |= before != after;
+        if matches!((result(earlier), result(&again)), (Some(one), Some(other)) if one != other) {
+            self.history.varied_on = Some(again.case.clone());
         }
         Ok(again)
     }

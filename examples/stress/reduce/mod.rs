@@ -46,7 +46,7 @@ pub fn run(
             let _ = judge.try_again(&first);
         }
         let reruns = judge.rerun(smallest.as_ref().unwrap_or(&first));
-        flakiness = reruns.ok().filter(|_| judge.history.is_flaky);
+        flakiness = reruns.ok().filter(|_| judge.is_flaky());
     }
     Reduction { failure: smallest.unwrap_or(first), found, ran_out_of_time, flakiness }
 }

@@ -31,9 +31,11 @@ pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<St
     }
     progress::say(&failure::describe(failure, judge));
     if let Some(Reruns { runs, failures, .. }) = flakiness {
+        let is_this = judge.history.varied_on.as_ref() == Some(&failure.case);
+        let (which, then) = if is_this { ("this", ", and") } else { ("another", "; this one") };
         progress::say(&format!(
-            "the same input gives different results from run to run: \
-            this one failed in {failures} of {runs} more runs\n\
+            "{which} input gave different results from run to run{then} \
+            failed in {failures} of {runs} more runs\n\
             hint: the usual causes are uninitialised memory, a random seed from the clock, \
             and the order of a Python set"
         ));

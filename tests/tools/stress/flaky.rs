@@ -12,7 +12,7 @@ use crate::runner::outcome::Run;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 
-const VARIES: &str = "the same input gives different results";
+const VARIES: &str = " input gave different results from run to run";
 
 /// A DP that looks at eight random seats of each window.
 fn sampling(case: &Case, seed: u64) -> u64 {
@@ -55,12 +55,15 @@ fn a_crash() {
 /// passes, or only the one that was found does.
 #[test]
 fn a_seed_that_changes_once_a_second_is_noticed() {
-    for (passes_from, count) in [(3, "failed in 0 of 20 "), (4, "failed in 20 of 20 ")] {
+    for (passes_from, seen) in [
+        (3, format!("\nthis{VARIES}, and failed in 0 of 20 more runs\n")),
+        (4, format!("\nanother{VARIES}; this one failed in 20 of 20 more runs\n")),
+    ] {
         let run = simulate(&scratch(), 2, 0, CPP, move |case, now| {
             let slips = now.as_secs() % 2 == 0 || case.n() < passes_from;
             printing(flawed::right(case) + u64::from(slips))
         });
-        assert_says(&run.report, &[VARIES, count, "saved as stress-1.in "]);
+        assert_says(&run.report, &[&seen, "saved as stress-1.in "]);
     }
 }
 
@@ -133,7 +136,7 @@ fn a_steady_failure_gets_no_such_words_and_little_delay() {
     for solution in solutions {
         let folder = scratch();
         let run = simulate(&folder, 1, 0, CPP, solution);
-        assert!(!run.report.contains("same input") && run.seconds < 1.2, "{}", run.report);
+        assert!(!run.report.contains(VARIES) && run.seconds < 1.2, "{}", run.report);
         assert_eq!(saved_seats(&folder), [3]);
     }
 }
