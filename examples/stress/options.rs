@@ -11,12 +11,9 @@ use crate::runner::{Limits, MB};
 pub const USAGE: &str = "usage: stress [OPTIONS] COMMAND [ARGS...]";
 const ABOUT: &str = "\
 Compares COMMAND's output with ours: on every stress-N.in in this folder, on the
-samples, and on inputs from tiny to the statement's limits. Small inputs get up
-to 4 s to replace a large one over the time or memory limit, and up to 20 s if
-a failure does not repeat. The failure is shrunk if it can be, with no try
-started after 30 s. A new one is saved at once, with our answer in stress-N.out,
-so Ctrl-C leaves it; no earlier file is touched. An edit to a script or a
-ready-built program stops the run. A pass is evidence, not a judge's verdict.
+samples, and on inputs from tiny to the statement's limits. A failure is shrunk
+and saved, with our answer in stress-N.out. A failing C or C++ source is then
+built with checks, to name a line. A pass is evidence, not a judge's verdict.
 
 COMMAND is a program, a command in quotes (no shell reads it), or a source file:";
 const OPTIONS: &str = "\

@@ -17,6 +17,9 @@ const HOLD_TIME_IF_FLAKY: Duration = Duration::from_secs(20);
 
 /// Gives a failure and its origin, if there is one. The error says why the solution cannot be run.
 /// `keep` gets each failure of a fresh case at once, and the last of them is the one that is given.
+///
+/// A new failure during a hold takes the held one's place, and ends the search unless it is held
+/// too, in the same time. If none comes, the held failure is given.
 pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],
@@ -70,8 +73,8 @@ pub fn run(
     Ok(held)
 }
 
-/// Tries a saved case. A flaky solution may pass it by luck, so a small one must pass its reruns
-/// too.
+/// Tries a saved case. A flaky solution may pass it by luck, so one of up to `SMALL` seats must
+/// pass its reruns too: none may be a wrong answer or a crash.
 pub fn try_saved(judge: &mut Judge, case: &Case) -> Result<Trial, String> {
     let trial = judge.try_case(case.clone())?;
     if trial.verdict == Verdict::Accepted && case.n() <= judge::SMALL {

@@ -17,7 +17,7 @@ pub struct Saved {
 }
 
 /// The most seats that a failure may have, to be worth a new file beside this saved `case`.
-/// It must be clearly smaller, or every run would shave off a few seats and add a file.
+/// It must be a quarter smaller, or every run would shave off a few seats and add a file.
 /// Nothing beats a case that fits on the screen.
 pub fn seats_to_beat(case: &Case) -> u32 {
     if case.n() <= MOST_SEATS_SHOWN {

@@ -12,8 +12,8 @@ use crate::support::case::Case;
 use crate::support::shapes::{LONGEST_ROUTE, NO_REFILL};
 use history::History;
 
-/// A case is small if n, m and p are at most this. Only an endless loop or allocation takes it over
-/// the time or memory limit.
+/// A case is small if n, m and p are at most this. It is too small to take a quadratic solution
+/// over a limit, so one that goes over is endless, exponential or the like, and is worth shrinking.
 pub const SMALL: u32 = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -154,7 +154,7 @@ impl Judge {
     }
 }
 
-/// Could the case take a solution over the time or memory limit by its size alone?
+/// Is the case not `SMALL`, so that its size alone may take a solution over a limit?
 pub fn is_large(case: &Case) -> bool {
     case.n().max(case.m).max(case.p) > SMALL
 }

@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-/// A saved case has usually been shrunk before. So it gets only this long to get clearly smaller.
+/// A saved case has usually been shrunk before. So it gets only this long to get clearly smaller:
+/// see `seats_to_beat`.
 const FIRST_LOOK: Duration = Duration::from_secs(2);
 /// This allows thousands of tries of a small case in C++.
 const DEFAULT_TIME: Duration = Duration::from_secs(5);

@@ -22,6 +22,7 @@ pub struct Reduction {
 }
 
 /// Shrinks a failure and checks that it repeats. `keep` gets each smaller failure as it is found.
+/// The final wrong answer or crash gets its reruns, so that the report can say how often it fails.
 pub fn run(
     judge: &mut Judge,
     origin: &Origin,
@@ -51,7 +52,8 @@ pub fn run(
     Reduction { failure: smallest.unwrap_or(first), found, ran_out_of_time, flakiness }
 }
 
-/// Gives the smallest failure of the same kind that beats the `first`. Did the time run out?
+/// Gives the smallest confirmed failure that has the verdict of the `first`, and beats it. Did the
+/// time run out?
 fn shrink_failure(
     judge: &mut Judge,
     origin: &Origin,

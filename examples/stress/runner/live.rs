@@ -24,7 +24,8 @@ impl Runner for Live {
     fn run(&mut self, input: &str) -> Result<Run, String> {
         let mut run = self.supervisor.run(input);
         if self.sources.were_written()? {
-            // The run may have read a file that was half written, so it is made once more.
+            // The run may have read a file that was half written, so it is made once more. A file
+            // that is still half written when a run ends has counted as changed by now.
             run = self.supervisor.run(input);
             self.sources.were_written()?;
         }

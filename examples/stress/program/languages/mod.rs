@@ -1,4 +1,6 @@
-//! The source files that the tool builds. To add a language, add a row.
+//! The source files that the tool builds. To add a language, add a row here. Then add its ending
+//! to `ENDINGS` in `runner/sources.rs`, and its compiler or interpreter to the lists in
+//! `program/mistakes.rs`.
 
 mod cpp_standards;
 mod java;
