@@ -49,9 +49,6 @@ pub fn fresh(seed: u64, count: u32) -> impl Iterator<Item = (Origin, Case)> {
         (Origin::Sample { number }, case)
     });
     let generated = (1..=count).zip(schedule::inputs(seed, count));
-    samples.chain(
-        generated.map(move |(number, (shape, case))| {
-            (Origin::Generated { number, of: count, shape }, case)
-        }),
-    )
+    let origin = move |number, shape| Origin::Generated { number, of: count, shape };
+    samples.chain(generated.map(move |(number, (shape, case))| (origin(number, shape), case)))
 }

@@ -37,10 +37,9 @@ fn visible(line: &str) -> String {
         if shown.len() >= MOST_COLUMNS {
             return shown + "...";
         }
-        if matches!(character, '\t' | ' '..='~') {
-            shown.push(character);
-        } else {
-            shown.extend(character.escape_debug());
+        match character {
+            '\t' | ' '..='~' => shown.push(character),
+            _ => shown.extend(character.escape_debug()),
         }
     }
     shown

@@ -25,7 +25,7 @@ impl Runner for Live {
         let mut run = self.supervisor.run(input);
         if self.sources.were_written()? {
             // The run may have read a file that was half written, so it is made once more. A file
-            // that is still half written when a run ends has counted as changed by now.
+            // that is still half written when the run ends counts as changed.
             run = self.supervisor.run(input);
             self.sources.were_written()?;
         }
