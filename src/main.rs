@@ -32,8 +32,9 @@
 //! ## One recurrence
 //!
 //! A front refill costs less just before a seat than just after it. If that seat empties no bottle,
-//! e is the same in both places, so the cart gets just as far. So refill only at a *stop*: just
-//! after a seat that empties a bottle.
+//! e is the same in both places, so the cart gets just as far. So move the refill towards the front
+//! until the seat behind it empties a bottle, or until it meets the start or the refill before, and
+//! is not needed at all. What remains is at a *stop*: just after a seat that empties a bottle.
 //!
 //! Let `table[e]` be the least total detour up to a refill at the e-th stop. The refill before that
 //! one needs at least `opened - m` bottles emptied. Take the fewest that will do:
@@ -84,12 +85,11 @@
 //! distance = n + 1 + min(front[e] + rear[short - e])    over short - rear.last <= e <= front.last
 //! ```
 //!
-//! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
+//! That range is never empty. Unless a table reaches `short`, `B - front.last - rear.last` counts
+//! the bottles that are part-used at the split. Those are at most k <= m, so even then
+//! `front.last + rear.last >= short`.
 //!
-//! To save memory, keep only a table's latest m+1 entries. The sweep reads no older one, since
-//! `opened >= e`. Nor does the join. Take any pair that it reads. In either table, each later stop
-//! lies between the pair's refill and the split, so the pair's leg carries the bottle that is
-//! emptied there. That leg carries at most m, so at most m entries follow the one that is read.
+//! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
 //! ## An example
 //!
@@ -540,6 +540,11 @@ pub mod seats {
 }
 
 /// An array that forgets its old entries, to save memory.
+///
+/// The latest m+1 entries of `front` or `rear` are enough. The sweep reads no older one, since
+/// `opened >= e`. Nor does the join. Take any pair that it reads. In either table, each later stop
+/// lies between the pair's refill and the split, so the pair's leg carries the bottle that is
+/// emptied there. That leg carries at most m, so at most m entries follow the one that is read.
 pub mod table {
     use std::ops::{Index, IndexMut};
 
