@@ -14,7 +14,7 @@ use crate::runner::outcome::End;
 use crate::runner::sources::Source;
 use crate::runner::supervisor::Supervisor;
 use crate::runner::temp_folder::Folder;
-use crate::runner::Limits;
+use crate::runner::{Limits, MB};
 use crate::sanitizers::finding::{self, STACK_OVERFLOW};
 use crate::sanitizers::{self, FLAGS, OPTIONS_TO_CHECK};
 
@@ -70,10 +70,10 @@ fn check(subject: &Subject, command: &[OsString], limits: Limits, failure: &Tria
     let folder = Folder::create()?;
     let program = subject.build.as_ref().map_or(command[0].clone(), |_| folder.file("sol").into());
     let checked = [&[program], &command[1..]].concat();
-    // Checks are slow and hungry. The stack stays as it was, so an endless recursion overflows it
-    // within these limits, with time to say where however short the user's time limit is.
+    // Checks are slow and hungry, and ASan holds back up to 256 MB that was freed. The stack stays
+    // as it was, so an endless recursion overflows it within these limits, with time to say where.
     let time = 4 * limits.time + Duration::from_secs(2);
-    let limits = Limits { time, memory: 4 * limits.memory, ..limits };
+    let limits = Limits { time, memory: 3 * limits.memory + 256 * MB, ..limits };
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let mut supervisor = Supervisor::start(&folder, limits, OPTIONS_TO_CHECK, &checked, None)?;
     let is_large = judge::is_large(&failure.case);

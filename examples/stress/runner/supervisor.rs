@@ -93,7 +93,8 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
     env::set_var("ONLINE_JUDGE", "1");
     let command: Vec<_> = arguments.collect();
     command.first().ok_or_else(misuse)?;
-    platform::become_supervisor(limits.stack)
+    // A stack smaller than the memory is meant to overflow, even under `ulimit -s unlimited`.
+    platform::become_supervisor(limits.stack, limits.stack < limits.memory)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
 
     let requests = requests();

@@ -128,11 +128,11 @@ fn a_small_case_over_a_limit_is_checked_with_more_time() {
 
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 #[test]
-fn the_checked_run_has_the_usual_stack() {
-    let folder = set_up(3, "ulimit -s > usual; echo 0", "", "ulimit -s > in-the-check");
-    report_in(&folder, "", "");
-    let stack = |file| fs::read_to_string(folder.join(file)).unwrap();
-    assert_eq!(stack("in-the-check"), stack("usual"));
+fn the_checked_run_has_a_stack_of_the_memory_limit_even_if_the_user_allows_more() {
+    let folder = set_up(3, WRONG, "", "ulimit -s > stack");
+    let mut tool = super::tool_in_a_shell("ulimit -s $(ulimit -H -s)", &folder, "--memory-limit 7");
+    run_tool(tool.arg("sol.cpp").envs(COMPILERS));
+    assert_eq!(fs::read_to_string(folder.join("stack")).unwrap(), format!("{}\n", 7 * 1024));
 }
 
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]

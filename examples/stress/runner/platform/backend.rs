@@ -15,7 +15,7 @@ pub fn missing_limits(_memory: u64) -> Vec<String> {
     ]
 }
 
-pub fn become_supervisor(_stack: u64) -> io::Result<()> {
+pub fn become_supervisor(_stack: u64, _is_exact: bool) -> io::Result<()> {
     Ok(())
 }
 

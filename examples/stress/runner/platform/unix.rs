@@ -22,11 +22,12 @@ pub fn missing_limits(memory: u64) -> Vec<String> {
 }
 
 /// Readies this process to run solutions: their stack may grow to `stack` bytes, and it outlives a
-/// `killall`, so as to stop them.
-pub fn become_supervisor(stack: u64) -> io::Result<()> {
+/// `killall`, so as to stop them. A larger limit that the user has set stays, unless ours
+/// `is_exact`.
+pub fn become_supervisor(stack: u64, is_exact: bool) -> io::Result<()> {
     mem::forget(c::Hold::start());
     let limit = c::stack_limit()?;
-    let current = stack.min(largest_stack(&limit)).max(limit.current);
+    let current = stack.min(largest_stack(&limit)).max(if is_exact { 0 } else { limit.current });
     c::set_stack_limit(&c::Limit { current, ..limit })
 }
 
