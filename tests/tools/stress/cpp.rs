@@ -141,6 +141,7 @@ fn an_overflow_is_caught_and_named() {
     assert_eq!(status, 1);
     let verdict = "wrong answer on case 2 of 2 (longest-route, n = 1000000)";
     assert_says(&report, &[verdict, "does not fit an int", "by a multiple of 2^32"]);
+    assert_eq!(report.ends_with("\n  at overflow.cpp:25\n"), !cfg!(windows), "{report}");
 }
 
 #[test]
