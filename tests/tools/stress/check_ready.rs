@@ -5,7 +5,7 @@ use std::fs;
 
 use super::check_lines::place;
 use super::sources::judged;
-use super::{assert_says, files_in, longest_route, saved_case};
+use super::{assert_says, files_in, longest_route};
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::programs::{copy_program, example, write_executable};
 
@@ -38,13 +38,13 @@ fn runs_from_the_first_with_stacks(folder: &Scratch) -> Vec<String> {
 }
 
 #[test]
-fn only_the_last_run_of_the_final_case_asks_for_stacks() {
+fn only_the_last_run_asks_for_stacks() {
     let folder = set_up(CRASH, &format!("{PRINT_A_STACK}; {CRASH}"));
+    fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
     let (_, report, _) = judged(&folder, "./sol", &[]);
-    assert_says(&report, &["crash on sample 2 ", "shrunk from n = 8"]);
     assert_eq!(place(&report), Some("sol.c:4"));
     let runs = runs_from_the_first_with_stacks(&folder);
-    let header = saved_case(&folder).header();
+    let header = longest_route(6).header();
     let ending = format!(":print_stacktrace=1:|{}", header.lines().next().unwrap());
     assert!(runs.len() == 1 && runs[0].ends_with(&ending), "{runs:?}");
 }

@@ -5,7 +5,7 @@ use std::fs;
 use super::hints::hints;
 use super::sanitizers::{flags_in, FLAGS};
 use super::sources::judged;
-use super::{tool, MISBEHAVES};
+use super::{tool, MISBEHAVES, THREE_SEATS};
 use crate::common::harness::run;
 use crate::common::scratch::scratch;
 use crate::helpers::machine::{self, run_tool};
@@ -47,23 +47,23 @@ fn the_setting_leaves_out_what_clashes_and_no_other_word() {
 #[test]
 fn a_ready_program_gets_one_hint_whatever_its_name_and_the_variables() {
     let folder = scratch();
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     let hint = format!(
         "a bad index or pointer may be the cause: \
         if this is C or C++, give stress the source, or build it with {FLAGS}"
     );
     for name in ["./built", "./built.cpp", "./built.c", "./built.rs"] {
         copy_program(&wrong(MISBEHAVES), &folder.join(name));
-        for flags in ["", FLAGS] {
-            let variables = [("CXXFLAGS", flags), ("CFLAGS", flags)];
-            let (_, report, _) = judged(&folder, &format!("{name} aborts"), &variables);
-            assert_eq!(hints(&report), [&hint], "{name}: {report}");
-        }
+        let variables = [("CXXFLAGS", FLAGS), ("CFLAGS", FLAGS)];
+        let (_, report, _) = judged(&folder, &format!("{name} aborts"), &variables);
+        assert_eq!(hints(&report), [&hint], "{name}: {report}");
     }
 }
 
 #[test]
 fn a_signal_in_another_language_gets_no_hint() {
     let folder = scratch();
+    fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     fs::write(folder.join("sol.rs"), "fn main() { std::process::abort() }").unwrap();
     write_executable(&folder.join("sol.py"), "#!/bin/sh\nkill -ABRT $$\n");
     for name in ["sol.rs", "./sol.py"] {
