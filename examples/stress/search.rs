@@ -19,7 +19,7 @@ const HOLD_TIME_IF_FLAKY: Duration = Duration::from_secs(20);
 /// `keep` gets each failure of a fresh case at once, and the last of them is the one that is given.
 ///
 /// A new failure during a hold takes the held one's place, and ends the search unless it is held
-/// too, in the same time. If none comes, the held failure is given.
+/// too, which does not prolong the hold. If none comes, the held failure is given.
 pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],

@@ -7,7 +7,7 @@ pub fn split(line: &str) -> Vec<OsString> {
     words_and_ends(line).into_iter().map(|(word, _)| word.into()).collect()
 }
 
-/// Leaves some words out of `line`. The others stay as they were typed, with the blanks before them.
+/// Leaves some words out of `line`. The others stay as they were typed, with their blanks.
 pub fn without(line: &str, is_unwanted: fn(&str) -> bool) -> String {
     let mut kept = String::new();
     let mut start = 0;

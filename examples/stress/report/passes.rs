@@ -25,6 +25,7 @@ impl Records {
         if let Some(bytes) = run.memory {
             keep_the_greater(&mut self.largest, bytes, label);
         }
+        // `None < Some(false) < Some(true)`, so each kind is shown once, and none after a finding.
         let has_a_finding = Some(finding::first_heading(&run.stderr).is_some());
         if has_a_finding > self.shown_a_finding && !run.stderr.iter().all(u8::is_ascii_whitespace) {
             let title = format!("{label} passed, but wrote to stderr");

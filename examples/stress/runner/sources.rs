@@ -1,5 +1,6 @@
 //! Notices an edit to the files that each run reads anew: a script, or a program that was given
-//! ready built. A failure after such an edit would be blamed on an innocent input.
+//! ready built. A failure after such an edit would be blamed on an innocent input. The check
+//! watches a compiled source in the same way, since it builds that once more.
 
 use std::collections::hash_map::DefaultHasher;
 use std::ffi::OsString;
