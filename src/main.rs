@@ -33,8 +33,8 @@
 //!
 //! A front refill costs less just before a seat than just after it. If that seat empties no bottle,
 //! e is the same in both places, so the cart gets just as far. So move the refill towards the front
-//! until the seat behind it empties a bottle, or until it meets the start or the refill before, and
-//! is not needed at all. What remains is at a *stop*: just after a seat that empties a bottle.
+//! until it is at a *stop*: just after a seat that empties a bottle. If it first meets the start or
+//! an earlier refill, it is not needed at all. So refill only at stops.
 //!
 //! Let `table[e]` be the least total detour up to a refill at the e-th stop. The refill before that
 //! one needs at least `opened - m` bottles emptied. Take the fewest that will do:
@@ -85,9 +85,9 @@
 //! distance = n + 1 + min(front[e] + rear[short - e])    over short - rear.last <= e <= front.last
 //! ```
 //!
-//! That range is never empty. Unless a table reaches `short`, `B - front.last - rear.last` counts
-//! the bottles that are part-used at the split. Those are at most k <= m, so even then
-//! `front.last + rear.last >= short`.
+//! That range is never empty, as `front.last + rear.last >= short`. This is plain if a table
+//! reaches `short`. If neither does, `B - front.last - rear.last` counts the bottles that are
+//! part-used at the split, and those are at most k <= m.
 //!
 //! A missing room has no stops, so its table is just `[0]`. It all takes O(n + k) time.
 //!
@@ -193,7 +193,7 @@ pub mod route {
     #[inline(always)]
     pub fn sweep(marks: &Marks, last_seat: usize, m: usize, short: usize) -> Table {
         let last = marks.empties.count_through(last_seat).min(short);
-        // An array of zeros would do. This one keeps only its latest m+1 entries.
+        // An array of zeros would do. This one keeps only its latest m+1 entries: see `table`.
         let mut table = Table::new(last, m + 1);
         for (Stop { seat, opened }, e) in marks.stops().zip(1..last + 1) {
             table[e] = table[opened.saturating_sub(m)] + 2 * seat as u64;
