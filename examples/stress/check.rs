@@ -4,7 +4,7 @@
 //! has its own build, folder and supervisor, and the judge never learns what came of it.
 
 use std::ffi::OsString;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::time::Duration;
 
 use crate::judge::{self, Trial, Verdict};
@@ -66,7 +66,7 @@ pub fn run(subject: &Subject, command: &[OsString], limits: Limits, failure: &Tr
 }
 
 fn check(subject: &Subject, command: &[OsString], limits: Limits, failure: &Trial) -> Checked {
-    subject.file.is_unchanged()?;
+    subject.file.require_unchanged()?;
     let folder = Folder::create()?;
     let program = subject.build.as_ref().map_or(command[0].clone(), |_| folder.file("sol").into());
     let checked = [&[program], &command[1..]].concat();
@@ -85,11 +85,11 @@ fn check(subject: &Subject, command: &[OsString], limits: Limits, failure: &Tria
             compiler.arg(if *word == command[0] { &checked[0] } else { word });
         }
         compiler.args(sanitizers::flags_to_check(build.is_cpp, is_large).split(' '));
-        let built = compiler.env("TMPDIR", folder.file("")).stdin(Stdio::null()).output();
+        let built = compiler.env("TMPDIR", folder.file("")).output();
         built.ok().filter(|it| it.status.success()).ok_or("it does not compile or link")?;
     }
     let run = supervisor.run(&failure.case.text())?;
-    subject.file.is_unchanged()?;
+    subject.file.require_unchanged()?;
 
     let finding = finding::last(&run.stderr, subject.build.as_ref().map(|_| &*subject.file.path));
     // A deep recursion that has given an answer is not endless: our larger frames are to blame.

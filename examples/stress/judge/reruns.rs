@@ -33,7 +33,7 @@ impl Judge {
         }
         let mut count = 0;
         // Any of these runs may be the first to show that the solution is flaky.
-        while count < if self.is_flaky() { CONFIRMATIONS_IF_FLAKY } else { CONFIRMATIONS } {
+        while count < CONFIRMATIONS || (self.is_flaky() && count < CONFIRMATIONS_IF_FLAKY) {
             if self.try_again(failure)?.verdict != failure.verdict {
                 return Ok(false);
             }

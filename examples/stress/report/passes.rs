@@ -13,8 +13,8 @@ use crate::sanitizers::finding;
 pub struct Records {
     slowest: Option<(Duration, String)>,
     largest: Option<(u64, String)>,
-    /// Whether the stderr that was shown had a sanitizer's report. `None` if none was shown.
-    shown_a_finding: Option<bool>,
+    shown_stderr: bool,
+    shown_a_finding: bool,
 }
 
 impl Records {
@@ -25,12 +25,12 @@ impl Records {
         if let Some(bytes) = run.memory {
             keep_the_greater(&mut self.largest, bytes, label);
         }
-        // `None < Some(false) < Some(true)`, so each kind is shown once, and none after a finding.
-        let has_a_finding = Some(finding::first_heading(&run.stderr).is_some());
-        if has_a_finding > self.shown_a_finding && !run.stderr.iter().all(u8::is_ascii_whitespace) {
+        let has_a_finding = finding::first_heading(&run.stderr).is_some();
+        let is_new = !self.shown_stderr || (has_a_finding && !self.shown_a_finding);
+        if is_new && !run.stderr.iter().all(u8::is_ascii_whitespace) {
             let title = format!("{label} passed, but wrote to stderr");
             progress::say(&excerpt::of_stderr(&title, &run.stderr));
-            self.shown_a_finding = has_a_finding;
+            (self.shown_stderr, self.shown_a_finding) = (true, has_a_finding);
         }
     }
 

@@ -31,7 +31,7 @@ impl Source {
         Source { stamp: stamp(&path), hash: hash(&path), path }
     }
 
-    pub fn is_unchanged(&self) -> Result<(), String> {
+    pub fn require_unchanged(&self) -> Result<(), String> {
         let changed = || format!("{:?} changed during the run", self.path);
         (hash(&self.path) == self.hash).then_some(()).ok_or_else(changed)
     }
@@ -57,7 +57,7 @@ impl Sources {
         }
         for source in self.files.iter_mut().filter(|source| was_written(source)) {
             let stamp = stamp(&source.path);
-            source.is_unchanged()?;
+            source.require_unchanged()?;
             source.stamp = stamp;
         }
         Ok(were_written)

@@ -48,9 +48,8 @@ impl Supervisor {
         let failed = |cause| format!("cannot start a second copy of this tool: {cause}");
         let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory, limits.stack];
         let mut supervisor = Command::new(env::current_exe().map_err(failed)?);
-        supervisor.arg(FLAG).args(numbers.map(|number| number.to_string()));
-        supervisor.args(sanitizer_options).args(command);
-        supervisor.stdin(Stdio::piped()).stdout(Stdio::piped());
+        supervisor.arg(FLAG).args(numbers.map(|number| number.to_string())).args(sanitizer_options);
+        supervisor.args(command).stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = platform::spawn_detached(&mut supervisor).map_err(failed)?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
         let (input, program) = (folder.file(INPUT), command[0].clone());

@@ -70,8 +70,8 @@ fn file_of_main(report: &str) -> Option<&str> {
 fn place(report: &str, file: &str, is_stack_full: bool) -> Option<String> {
     // Each compiler spells the path in its own way, and a library may have a file of the same name.
     let real = |path: &str| fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let is_own =
-        |text: &str| text.match_indices(' ').any(|(at, _)| real(&text[at + 1..]) == real(file));
+    let own = real(file);
+    let is_own = |text: &str| text.match_indices(' ').any(|(at, _)| real(&text[at + 1..]) == own);
     let stack = report.lines().map(frame).skip_while(Option::is_none).map_while(|frame| frame);
     let lines: Vec<_> = stack.filter(|(text, _)| is_own(text)).map(|(_, line)| line).collect();
     // The stack may fill up in any helper of a recursion, so there a line that repeats is named.

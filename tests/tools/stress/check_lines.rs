@@ -64,6 +64,7 @@ fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) 
 }
 
 fn check_the_lines(c: &str, cpp: &str) {
+    let trap = if cfg!(target_arch = "aarch64") { "  TRAP\n" } else { "  ILL\n" };
     for (name, flags, (header, fault, what)) in [
         ("sol.cpp", "", THROWS),
         ("day 1 in main (b):2.cpp", "-Ofast -flto", WITHIN_CAPACITY),
@@ -72,7 +73,7 @@ fn check_the_lines(c: &str, cpp: &str) {
         ("abort.c", "-Ofast", ABORTS),
         ("sol.c", "-Wall -Werror -D_FORTIFY_SOURCE=2", ASSERTS),
         ("sol.c", "-fsanitize=undefined", OVERFLOWS),
-        ("trap.c", "", ("stdlib.h", "if (n > 0) __builtin_trap();", "")),
+        ("trap.c", "", ("stdlib.h", "if (n > 0) __builtin_trap();", trap)),
         ("signal.c", "", ("signal.h", "raise(SIGTRAP);", "TRAP")),
     ] {
         let variables = [("CC", c), ("CXX", cpp), ("CFLAGS", flags), ("CXXFLAGS", flags)];
