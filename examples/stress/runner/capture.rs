@@ -27,18 +27,21 @@ impl Capture {
         let shared = Arc::downgrade(&captured);
         let reader = thread::spawn(move || {
             let mut buffer = [0; 1 << 14];
+            // This many bytes at the start are never dropped.
             let mut start = ends;
             // Once the capture has been dropped, the loop ends and so closes the pipe.
             while let (Ok(length @ 1..), Some(it)) = (pipe.read(&mut buffer), shared.upgrade()) {
                 let Captured { kept, total } = &mut *lock(&it);
+                // The solution waits while we search, so only this piece is searched, with enough
+                // of the one before to find a mark that spans the two.
+                let unsearched = kept.len().saturating_sub(32);
                 kept.extend_from_slice(&buffer[..length]);
                 *total += length;
+                if start == ends && finding::first_heading(&kept[unsearched..]).is_some() {
+                    start = kept.len() + ends;
+                }
                 if kept.len() > start + 2 * ends {
-                    if start == ends && finding::first_heading(kept).is_some() {
-                        start = kept.len() + ends;
-                    } else {
-                        kept.drain(start..start + ends);
-                    }
+                    kept.drain(start..start + ends);
                 }
             }
         });
