@@ -7,7 +7,7 @@ use crate::support::case::Case;
 pub struct History {
     pub reads_its_input: bool,
     /// The first right answer. A single one may be luck, such as a sample left in `input.txt`.
-    pub right_answer: Option<u64>,
+    right_answer: Option<u64>,
     /// The greatest number that was the whole output, right or wrong.
     pub greatest_output: u64,
     /// The latest input on which two runs have disagreed. If there is one, the solution is flaky.
@@ -25,5 +25,9 @@ impl History {
             // Two different right answers show that the solution maps or reopens stdin.
             self.reads_its_input |= *self.right_answer.get_or_insert(answer) != answer;
         }
+    }
+
+    pub fn has_answered(&self) -> bool {
+        self.right_answer.is_some()
     }
 }

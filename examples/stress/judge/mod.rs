@@ -148,8 +148,13 @@ impl Judge {
         match run.end {
             End::Stopped => Verdict::TimeOut,
             End::Failed(_) | End::Signalled(_) => Verdict::Crash,
-            End::Succeeded if tokens(run) == [expected.to_string()] => Verdict::Accepted,
-            End::Succeeded => Verdict::WrongAnswer,
+            End::Succeeded => {
+                if tokens(run) == [expected.to_string()] {
+                    Verdict::Accepted
+                } else {
+                    Verdict::WrongAnswer
+                }
+            }
         }
     }
 }

@@ -56,8 +56,16 @@ impl Attempt {
 
 /// Removes the colour codes. Each runs from an escape character to the next letter.
 fn strip_colours(text: &str) -> String {
-    let mut pieces = text.split('\x1B');
-    let start = pieces.next();
-    let ends = pieces.filter_map(|piece| piece.split_once(|next: char| next.is_ascii_alphabetic()));
-    start.into_iter().chain(ends.map(|(_code, rest)| rest)).collect()
+    let mut plain = String::new();
+    let mut in_a_code = false;
+    for next in text.chars() {
+        if in_a_code {
+            in_a_code = !next.is_ascii_alphabetic();
+        } else if next == '\x1B' {
+            in_a_code = true;
+        } else {
+            plain.push(next);
+        }
+    }
+    plain
 }

@@ -42,9 +42,12 @@ fn spellings(path: PathBuf) -> Vec<PathBuf> {
     if !cfg!(windows) {
         return vec![path];
     }
-    let with =
-        |ending: &str| PathBuf::from(OsString::from_iter([path.as_os_str(), ending.as_ref()]));
-    let mut spellings = vec![with(".exe"), with(".bat"), with(".cmd")];
+    let mut spellings = Vec::new();
+    for ending in [".exe", ".bat", ".cmd"] {
+        let mut program = path.clone().into_os_string();
+        program.push(ending);
+        spellings.push(program.into());
+    }
     spellings.insert(if path.extension().is_some() { 0 } else { spellings.len() }, path);
     spellings
 }

@@ -7,7 +7,18 @@ use crate::program::{languages, locate, words};
 
 /// The compilers of the languages that the tool builds. None of them runs what it compiles. Anyone
 /// may call a program `cc` or `cl`, so the real `cc` is known by the file that it links to.
-const COMPILERS: &[&str] = &["g++", "gcc", "c++", "clang++", "clang", "ccache", "rustc", "javac"];
+const COMPILERS: &[&str] = &[
+    "g++",
+    "gcc",
+    "c++",
+    "clang++",
+    "clang",
+    "ccache",
+    "rustc",
+    "javac",
+    #[cfg(windows)]
+    "cl",
+];
 /// These interpreters are known by name, since they are often given by a path outside the PATH.
 const INTERPRETERS: &[&str] = &["python", "pypy", "java", "node"];
 const SHELL: &str = if cfg!(windows) { "cmd /c" } else { "sh -c" };
@@ -18,8 +29,7 @@ pub fn refuse_a_compiler(command: &[OsString]) -> Result<(), String> {
     let has_a_source = command[1..].iter().any(|word| is_a_source(word));
     let found = locate::find_command(name);
     let target = found.as_ref().and_then(|path| path.canonicalize().ok()).unwrap_or_default();
-    let compilers = [COMPILERS, if cfg!(windows) { &["cl"] } else { &[] }].concat();
-    let is_a_compiler = is_named(name, &compilers) || is_named(target.as_ref(), &compilers);
+    let is_a_compiler = is_named(name, COMPILERS) || is_named(target.as_ref(), COMPILERS);
     // A file in this folder is the user's own, whatever its name.
     let is_here = found.map_or(false, |path| path.parent() == Some(".".as_ref()));
     if is_a_compiler && !is_here && (has_a_source || is_installed(name)) {

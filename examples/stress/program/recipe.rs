@@ -84,7 +84,11 @@ pub fn process(command: &[OsString]) -> Command {
 }
 
 pub fn check_status(status: ExitStatus) -> Result<(), String> {
-    status.success().then_some(()).ok_or_else(|| does_not_compile(&status.to_string()))
+    if status.success() {
+        Ok(())
+    } else {
+        Err(does_not_compile(&status.to_string()))
+    }
 }
 
 pub fn cannot_run(command: &[OsString], cause: io::Error) -> String {

@@ -72,7 +72,7 @@ fn about_no_output(stderr: &str, history: &History) -> &'static str {
     if !stderr.trim().is_empty() {
         // An exception in a Python or Java thread leaves the exit status at 0.
         "there is no output: look at the stderr above, or for a buffer that is never flushed"
-    } else if history.right_answer.is_some() {
+    } else if history.has_answered() {
         "there is no output, though other inputs got one: look for a path that does not \
         print, or does not flush"
     } else {

@@ -32,8 +32,11 @@ impl Source {
     }
 
     pub fn require_unchanged(&self) -> Result<(), String> {
-        let changed = || format!("{:?} changed during the run", self.path);
-        (hash(&self.path) == self.hash).then_some(()).ok_or_else(changed)
+        if hash(&self.path) == self.hash {
+            Ok(())
+        } else {
+            Err(format!("{:?} changed during the run", self.path))
+        }
     }
 }
 

@@ -23,6 +23,7 @@ pub struct Language {
     /// The endings of its files. The help and the messages show only the first.
     endings: &'static [&'static str],
     help: &'static str,
+    is_c_or_cpp: bool,
     recipe: fn(&Job) -> Result<Recipe, String>,
 }
 
@@ -42,26 +43,31 @@ const LANGUAGES: &[Language] = &[
     Language {
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
+        is_c_or_cpp: true,
         recipe: |job| native::c_or_cpp(job, true),
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
+        is_c_or_cpp: true,
         recipe: |job| native::c_or_cpp(job, false),
     },
     Language {
         endings: &["rs"],
         help: "rustc -O --edition 2021, or if that fails 2024, 2018 or 2015",
+        is_c_or_cpp: false,
         recipe: native::rust,
     },
     Language {
         endings: &["java"],
         help: "javac, then java with its stack and heap from --memory-limit",
+        is_c_or_cpp: false,
         recipe: java::recipe,
     },
     Language {
         endings: &["py"],
         help: "Python 3, or the PyPy or version that its #! line names",
+        is_c_or_cpp: false,
         recipe: python::recipe,
     },
 ];
@@ -79,8 +85,7 @@ pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
 
 /// May a command with these `words` run C or C++? Not if it names a source in another language.
 pub fn may_run_c_or_cpp(words: &[OsString]) -> bool {
-    let mut languages = words.iter().filter_map(|word| of(word.as_ref()));
-    languages.all(|language| matches!(language.endings[0], "c" | "cpp"))
+    words.iter().filter_map(|word| of(word.as_ref())).all(|language| language.is_c_or_cpp)
 }
 
 /// Gives a line of `--help` for each language.
