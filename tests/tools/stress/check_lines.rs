@@ -135,12 +135,14 @@ fn a_source_that_builds_only_when_optimised_gets_one_line_and_no_errors() {
 #[test]
 #[ignore = "needs gcc"]
 fn the_users_own_options_win() {
-    for ((header, fault, _), option) in [
-        (ABORTS, ("ASAN_OPTIONS", "handle_abort=0")),
-        (OVERFLOWS, ("UBSAN_OPTIONS", "print_stacktrace=0")),
+    let no_stack = format!("{UNFINISHED}it ended with signal: 6 (SIGABRT)");
+    let no_line = "cannot be represented in type 'int'\nstress-1.in still fails\n";
+    for ((header, fault, _), option, expected) in [
+        (ABORTS, ("ASAN_OPTIONS", "handle_abort=0"), &*no_stack),
+        (OVERFLOWS, ("UBSAN_OPTIONS", "print_stacktrace=0"), no_line),
     ] {
         let report = report_on(THREE_SEATS, "sol.c", &source_with(header, fault), &[option]);
-        assert!(place(&report).is_none() && !report.contains(NOTHING), "{report}");
+        assert_says(&report, &[expected]);
     }
 }
 
