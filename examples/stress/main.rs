@@ -2,7 +2,8 @@
 //!
 //! `options` reads the command line. Then comes the `pipeline`: `search` looks for a failure,
 //! `reduce` makes it small, `save` keeps it, and `report` explains it. Last, `check` builds C or
-//! C++ once more, with sanitizers, to name a line. They draw on:
+//! C++ once more, with sanitizers, to find a line for `report` to name. They draw on these, none of
+//! which imports a step:
 //!
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
@@ -40,13 +41,13 @@ use std::process::ExitCode;
 
 use judge::Judge;
 use options::{Options, USAGE};
+use program::built::Program;
 use program::recipe::Recipe;
 use runner::live::Live;
 use runner::platform;
-use runner::sources::Sources;
+use runner::setup::Setup;
 use runner::supervisor::{self, Supervisor};
 use runner::temp_folder::Folder;
-use sanitizers::OPTIONS_TO_JUDGE;
 use support::progress;
 
 fn main() -> ExitCode {
@@ -81,20 +82,21 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
     let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
+    let setup = Setup { limits, sanitizer_options: sanitizers::Options::to_judge(), command: run };
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
-    let supervisor = Supervisor::start(&folder, limits, OPTIONS_TO_JUDGE, &run, advice)?;
-    let subject = build()?;
+    let supervisor = Supervisor::start(&folder, &setup, advice)?;
+    let kind = build()?;
+    let program = Program::new(setup.command, kind);
 
-    let runner = Box::new(Live::new(supervisor, Sources::of(&run)));
+    let runner = Box::new(Live::new(supervisor, program.files_to_watch()));
     let mut judge = Judge::new(runner, limits);
     let (here, fresh) = (Path::new("."), cases::fresh(seed, cases));
-    if !pipeline::run(&mut judge, subject.as_ref(), &run, here, fresh, seed, &warnings)? {
+    if !pipeline::run(&mut judge, &program, here, fresh, seed, &warnings)? {
         return Ok(ExitCode::FAILURE);
     }
     // The note comes first, so that the verdict stays the last line.
-    if let Some(setting) = subject.and_then(|subject| subject.build?.setting) {
-        let risk = "a bad index or an overflow can pass unseen";
-        progress::complain(&format!("note: {risk}: run again with {setting}"));
+    if let Some(note) = report::checks::note_after_a_pass(&program) {
+        progress::complain(&note);
     }
     progress::say(&format!("all {cases} cases agree"));
     Ok(ExitCode::SUCCESS)

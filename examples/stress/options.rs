@@ -86,8 +86,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Option<Opt
         let advice = "options of stress come before the command";
         progress::complain(&format!("note: {option:?} goes to the command; {advice}"));
     }
-    let memory = megabytes * MB;
-    let limits = Limits { time: Duration::from_secs_f64(seconds), memory, stack: memory };
+    let limits = Limits::of_a_judge(Duration::from_secs_f64(seconds), megabytes * MB);
     Ok(Some(Options { seed, cases, limits, command }))
 }
 

@@ -1,24 +1,22 @@
 //! The steps of a run, in order: search, reduce, report and check. A failure takes the same steps
 //! whether its case is fresh or saved.
 
-use std::ffi::OsString;
 use std::path::Path;
 
 use crate::cases::saved::{self, Saved};
 use crate::cases::Origin;
-use crate::check::{self, Subject};
 use crate::judge::{Judge, Verdict};
+use crate::program::built::Program;
 use crate::save::Files;
 use crate::support::case::Case;
-use crate::{progress, reduce, report, search};
+use crate::{check, progress, reduce, report, search};
 
-/// Tries the cases saved in `folder`, and the `fresh` ones. Do they all pass? The error says why
-/// the solution cannot be run. The `warnings` may have scrolled away, so they are printed again.
-/// If the solution may be C or C++, it is the `subject` of the check, and `command` runs it.
+/// Has the `judge` try its `program` on the cases saved in `folder`, and on the `fresh` ones. Do
+/// they all pass? The error says why the solution cannot be run. The `warnings` may have scrolled
+/// away, so they are printed again.
 pub fn run(
     judge: &mut Judge,
-    subject: Option<&Subject>,
-    command: &[OsString],
+    program: &Program,
     folder: &Path,
     fresh: impl Iterator<Item = (Origin, Case)>,
     seed: u64,
@@ -49,8 +47,8 @@ pub fn run(
     report::failure(judge, &reduction, files.name());
 
     // The report comes first, so that nobody waits for the check or for the other saved cases.
-    if let Some(subject) = subject {
-        check::run(subject, command, judge.limits, &reduction.failure);
+    if let Some(diagnosis) = check::run(program, judge.limits, &reduction.failure) {
+        progress::say(&report::checks::describe(&diagnosis));
     }
     for Saved { file, case, verdict } in saved {
         if case == reduction.failure.case {

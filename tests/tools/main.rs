@@ -19,17 +19,18 @@ mod support;
 use helpers::simulation::progress;
 #[path = "../../examples/stress/cases/mod.rs"]
 mod cases;
-#[allow(dead_code)]
-#[path = "../../examples/stress/check.rs"]
+#[path = "../../examples/stress/check/mod.rs"]
 mod check;
-#[path = "../../examples/stress/program/languages/java_outline.rs"]
-mod java_outline;
 #[path = "../../examples/stress/judge/mod.rs"]
 mod judge;
 #[path = "../../examples/stress/pipeline.rs"]
 mod pipeline;
+#[allow(dead_code)]
+#[path = "../../examples/stress/program/mod.rs"]
+mod program;
 #[path = "../../examples/stress/reduce/mod.rs"]
 mod reduce;
+#[allow(dead_code)]
 #[path = "../../examples/stress/report/mod.rs"]
 mod report;
 #[allow(dead_code)]

@@ -1,12 +1,12 @@
-//! One run of a compiler whose messages are held back, because another way to build may follow.
+//! One run of a compiler whose messages are held back, because the user may not need to see them.
 
 use std::collections::HashSet;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::Output;
 
-use crate::program::recipe;
+use crate::program::toolchain;
 
 pub struct Attempt {
     pub command: Vec<OsString>,
@@ -16,8 +16,16 @@ pub struct Attempt {
 impl Attempt {
     /// Runs the compiler. The error says why it does not start.
     pub fn run(command: Vec<OsString>) -> Result<Attempt, String> {
-        let output = recipe::process(&command).output();
-        let output = output.map_err(|cause| recipe::cannot_run(&command, cause))?;
+        Attempt::run_with(command, &[])
+    }
+
+    /// Does the same, with these `variables` in the compiler's environment.
+    pub fn run_with(
+        command: Vec<OsString>,
+        variables: &[(&str, &OsStr)],
+    ) -> Result<Attempt, String> {
+        let output = toolchain::process(&command).envs(variables.iter().copied()).output();
+        let output = output.map_err(|cause| toolchain::cannot_run(&command, cause))?;
         Ok(Attempt { command, output })
     }
 
@@ -38,7 +46,7 @@ impl Attempt {
     pub fn show(&self) -> Result<(), String> {
         let _ = io::stdout().write_all(&self.output.stdout);
         let _ = io::stderr().write_all(&self.output.stderr);
-        recipe::check_status(self.output.status)
+        toolchain::check_status(self.output.status)
     }
 
     /// The places that the messages point at, such as `./a.cpp:3:5`, in the files whose path

@@ -1,26 +1,28 @@
-//! What the user typed becomes a build and a command.
+//! What the user typed becomes a `recipe`, and that a program which is `built` and ready to run.
 //!
 //! The habit of this folder: start with what the user's own command line would do, keep a cleverer
 //! way as a fallback, and say so when you use one. A departure has its reason beside its code. One
 //! can stop a build that `javac` would make: class files in the current folder are ignored.
 
 mod attempt;
+pub mod built;
+pub mod c_build;
 mod executable;
 pub mod languages;
 mod locate;
 pub mod mistakes;
 pub mod recipe;
 mod shebang;
+mod toolchain;
 mod words;
 
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use crate::check::Subject;
 use crate::progress;
-use crate::runner::sources::Source;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
+use built::Kind;
 use recipe::{Job, Recipe};
 use shebang::Shebang;
 
@@ -45,7 +47,7 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
             return Err(format!("cannot run {name:?}: it is a folder\nhint: {advice}"));
         }
         // Running it will give the system's own error.
-        None => Recipe::new(vec![name.clone()], || Ok(None)),
+        None => Recipe::new(vec![name.clone()], || Ok(Kind::Other)),
     };
     recipe.run.extend_from_slice(&command[1..]);
     Ok(recipe)
@@ -66,7 +68,7 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
     if let Some(line) = shebang.as_ref().filter(|_| may_run && mistake.is_none()) {
         if !languages::is_a_python_script(job.source, line) {
             let started = [line.system_command(), vec![job.source.into()]].concat();
-            recipe::announce_run(&words::join(&started));
+            toolchain::announce_run(&words::join(&started));
             return Ok(ready_recipe(job.source, command));
         }
     }
@@ -93,8 +95,8 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
 /// The recipe for a `program` that needs no building. The `clues` are the words of the command that
 /// may show its language.
 fn ready_recipe(program: &Path, clues: &[OsString]) -> Recipe {
-    let file = languages::may_run_c_or_cpp(clues).then(|| Source::new(program.into()));
-    Recipe::new(vec![program.into()], || Ok(file.map(|file| Subject { file, build: None })))
+    let kind = if languages::may_run_c_or_cpp(clues) { Kind::Ready } else { Kind::Other };
+    Recipe::new(vec![program.into()], || Ok(kind))
 }
 
 /// Gives the words of `argument`. A whole command in one argument is split, but the name of a file

@@ -1,6 +1,6 @@
 //! Makes any text short enough and safe enough for a terminal.
 
-use crate::sanitizers::finding;
+use crate::sanitizers::heading;
 
 pub const MOST_LINES: usize = 12;
 const MOST_COLUMNS: usize = 400;
@@ -24,7 +24,7 @@ pub fn section(title: &str, text: impl AsRef<[u8]>) -> String {
 /// A `section` that also has the heading of a sanitizer's first report, whatever surrounds it.
 pub fn of_stderr(title: &str, stderr: &[u8]) -> String {
     let shown = section(title, stderr);
-    match finding::first_heading(stderr).filter(|heading| !shown.contains(&visible(heading))) {
+    match heading::first(stderr).filter(|heading| !shown.contains(&visible(heading))) {
         Some(heading) => shown + "\n" + &section("a sanitizer wrote in it", heading),
         None => shown,
     }

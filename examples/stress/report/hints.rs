@@ -3,7 +3,7 @@
 use crate::judge::history::History;
 use crate::judge::{self, Trial, Verdict};
 use crate::runner::outcome::End;
-use crate::sanitizers::finding;
+use crate::sanitizers::heading;
 
 /// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
@@ -42,7 +42,7 @@ pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str>
     let tokens = judge::tokens(&failure.run);
     let chose_to_fail = failure.verdict == Verdict::Crash
         && matches!(failure.run.end, End::Failed(_))
-        && finding::first_heading(&failure.run.stderr).is_none();
+        && !heading::is_in(&failure.run.stderr);
     if chose_to_fail && tokens == [failure.expected.to_string()] {
         return vec![
             "your output is right, and only the exit status is wrong: \

@@ -1,6 +1,7 @@
 //! What is said about a run.
 
-pub mod excerpt;
+pub mod checks;
+mod excerpt;
 mod failure;
 mod hints;
 pub mod passes;

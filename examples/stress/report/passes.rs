@@ -6,7 +6,7 @@ use crate::progress;
 use crate::report::excerpt;
 use crate::runner::outcome::Run;
 use crate::runner::MB;
-use crate::sanitizers::finding;
+use crate::sanitizers::heading;
 
 /// The slowest run and the one with the most memory, each with the label of its case.
 #[derive(Default)]
@@ -25,7 +25,7 @@ impl Records {
         if let Some(bytes) = run.memory {
             keep_the_greater(&mut self.largest, bytes, label);
         }
-        let has_a_finding = finding::first_heading(&run.stderr).is_some();
+        let has_a_finding = heading::is_in(&run.stderr);
         let is_new = !self.shown_stderr || (has_a_finding && !self.shown_a_finding);
         if is_new && !run.stderr.iter().all(u8::is_ascii_whitespace) {
             let title = format!("{label} passed, but wrote to stderr");

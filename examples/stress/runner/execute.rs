@@ -10,10 +10,14 @@ use std::time::{Duration, Instant};
 use crate::runner::capture::Capture;
 use crate::runner::outcome::{End, Run};
 use crate::runner::platform;
+use crate::runner::transcript::{Landmark, Transcript};
 use crate::runner::{Limits, OUTPUT};
+use crate::sanitizers::heading;
 
 /// How much of each end of stderr is kept.
 const STDERR_ENDS: usize = 32 << 10;
+/// A sanitizer's first report is kept too, however much stderr surrounds it.
+const REPORT: Landmark = Landmark { is_in: heading::is_in, length: heading::LONGEST_MARK };
 /// How long a pipe may stay open after the command ends, held by something that it started.
 const GRACE: Duration = Duration::from_millis(500);
 /// How often memory is measured. A runaway allocation gains only tens of megabytes in this time.
@@ -32,8 +36,14 @@ pub fn run(
     process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = platform::spawn_detached(&mut process)?;
     let start = Instant::now();
-    let stdout = Capture::start(child.stdout.take().expect("stdout is piped"), OUTPUT);
-    let stderr = Capture::start(child.stderr.take().expect("stderr is piped"), STDERR_ENDS);
+    let stdout = Capture::start(
+        child.stdout.take().expect("stdout is piped"),
+        Transcript::of_the_ends(OUTPUT),
+    );
+    let stderr = Capture::start(
+        child.stderr.take().expect("stderr is piped"),
+        Transcript::of_the_ends(STDERR_ENDS).and_the_first(REPORT),
+    );
 
     let mut memory = None;
     let mut looked = start;
@@ -48,7 +58,7 @@ pub fn run(
         }
         let over = start.elapsed() >= limits.time
             || limits.is_over_memory(memory)
-            || stdout.total() > OUTPUT;
+            || stdout.so_far().total > OUTPUT;
         if over || abandoned() {
             platform::kill_family(&mut child);
             stopped = true;

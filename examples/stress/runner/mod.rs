@@ -1,15 +1,17 @@
-//! One run of the solution under limits. The `supervisor` has it `execute`d, and sends the
-//! `outcome` back through a pipe. `live` offers that to the judge, for as long as the `sources`
-//! stay as they were.
+//! One run of the solution under limits. The `supervisor` has it `execute`d as its `setup` says,
+//! and sends the `outcome` back through a pipe. `live` offers that to the judge, for as long as the
+//! `sources` stay as they were.
 
 mod capture;
 mod execute;
 pub mod live;
 pub mod outcome;
 pub mod platform;
+pub mod setup;
 pub mod sources;
 pub mod supervisor;
 pub mod temp_folder;
+pub mod transcript;
 
 use std::time::Duration;
 
@@ -36,15 +38,28 @@ pub struct Limits {
     pub time: Duration,
     /// The most bytes that may be resident at once. Address space that is never touched is free.
     pub memory: u64,
-    /// The most bytes of stack.
-    pub stack: u64,
+    pub stack: Stack,
+}
+
+/// The bytes to which the stack may grow.
+#[derive(Clone, Copy)]
+pub enum Stack {
+    /// A larger limit that the user has set stays.
+    AtLeast(u64),
+    /// It is meant to overflow here, even under `ulimit -s unlimited`.
+    Exactly(u64),
 }
 
 impl Limits {
+    /// A judge's limits: the stack may use all the memory.
+    pub const fn of_a_judge(time: Duration, memory: u64) -> Limits {
+        Limits { time, memory, stack: Stack::AtLeast(memory) }
+    }
+
     /// The bytes of a stack whose size is set in advance: by a Windows linker, or for the JVM.
     pub fn fixed_stack(&self) -> u64 {
         // The JVM takes no more, and a 32-bit program has no room for more.
-        self.stack.min(1024 * MB)
+        self.memory.min(1024 * MB)
     }
 
     /// Is `peak` over the memory limit? Where the platform gives no figure, there is no limit.

@@ -20,6 +20,7 @@ pub struct Sources {
 }
 
 /// A file, and what it held when it was noted.
+#[derive(Clone)]
 pub struct Source {
     pub path: PathBuf,
     stamp: Option<(SystemTime, u64)>,
@@ -41,11 +42,11 @@ impl Source {
 }
 
 impl Sources {
-    /// Takes note of the program in `command`, and of the sources and scripts in its arguments.
-    pub fn of(command: &[OsString]) -> Sources {
-        let arguments = command[1..].iter().map(PathBuf::from).filter(|path| is_a_source(path));
-        let paths = arguments.chain([PathBuf::from(&command[0])]).filter(|path| path.is_file());
-        Sources { files: paths.map(Source::new).collect(), is_first_run: true }
+    /// Watches an `executable`, and the sources and scripts among its `arguments`.
+    pub fn of(executable: Source, arguments: &[OsString]) -> Sources {
+        let scripts = arguments.iter().map(PathBuf::from).filter(|path| is_a_source(path));
+        let files = scripts.map(Source::new).chain([executable]);
+        Sources { files: files.filter(|file| file.path.is_file()).collect(), is_first_run: true }
     }
 
     /// Was a file written during the latest run? The error says that its text has changed too, and
@@ -79,6 +80,10 @@ fn stamp(path: &Path) -> Option<(SystemTime, u64)> {
 
 /// Hashes the contents a piece at a time, since a program may be huge.
 fn hash(path: &Path) -> Option<u64> {
+    // A pipe or a device may never end.
+    if !path.is_file() {
+        return None;
+    }
     let mut file = File::open(path).ok()?;
     let mut hasher = DefaultHasher::new();
     let mut piece = [0; 1 << 16];

@@ -13,17 +13,14 @@ use std::io::{self, BufReader, BufWriter, Write};
 use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::time::Duration;
 use std::{env, thread};
 
 use crate::runner::outcome::{self, Run};
+use crate::runner::setup::Setup;
 use crate::runner::temp_folder::Folder;
-use crate::runner::Limits;
 use crate::runner::{execute, platform};
-use crate::sanitizers;
 
-/// The first argument of a supervisor. Then come the folder's number, the limits, the sanitizers'
-/// options and the command.
+/// The first argument of a supervisor. Then come the folder's number and the setup.
 pub const FLAG: &str = "--be-the-supervisor";
 const INPUT: &str = "input";
 
@@ -40,19 +37,16 @@ pub struct Supervisor {
 impl Supervisor {
     pub fn start(
         folder: &Folder,
-        limits: Limits,
-        sanitizer_options: [&str; 2],
-        command: &[OsString],
+        setup: &Setup,
         advice: Option<String>,
     ) -> Result<Supervisor, String> {
         let failed = |cause| format!("cannot start a second copy of this tool: {cause}");
-        let numbers = [folder.number, limits.time.as_micros() as u64, limits.memory, limits.stack];
         let mut supervisor = Command::new(env::current_exe().map_err(failed)?);
-        supervisor.arg(FLAG).args(numbers.map(|number| number.to_string())).args(sanitizer_options);
-        supervisor.args(command).stdin(Stdio::piped()).stdout(Stdio::piped());
+        supervisor.arg(FLAG).arg(folder.number.to_string()).args(setup.to_arguments());
+        supervisor.stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = platform::spawn_detached(&mut supervisor).map_err(failed)?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
-        let (input, program) = (folder.file(INPUT), command[0].clone());
+        let (input, program) = (folder.file(INPUT), setup.command[0].clone());
         Ok(Supervisor { child, outcomes, input, program, advice })
     }
 
@@ -82,18 +76,14 @@ impl Drop for Supervisor {
 /// Acts as the supervisor until the tool's pipe closes. `arguments` are those after `FLAG`.
 pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
     let misuse = || format!("{FLAG} is for the tool's own use");
-    let mut number =
-        || arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse);
-    let folder = Folder { number: number()? };
-    let limits =
-        Limits { time: Duration::from_micros(number()?), memory: number()?, stack: number()? };
+    let number = arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse)?;
+    let folder = Folder { number };
+    let Setup { limits, sanitizer_options, command } =
+        Setup::from_arguments(arguments).ok_or_else(misuse)?;
     // Each run inherits our environment.
-    sanitizers::set_options(arguments.by_ref().take(2));
+    sanitizer_options.put_in_the_environment();
     env::set_var("ONLINE_JUDGE", "1");
-    let command: Vec<_> = arguments.collect();
-    command.first().ok_or_else(misuse)?;
-    // A stack smaller than the memory is meant to overflow, even under `ulimit -s unlimited`.
-    platform::become_supervisor(limits.stack, limits.stack < limits.memory)
+    platform::become_supervisor(limits.stack)
         .map_err(|cause| format!("cannot set the stack limit: {cause}"))?;
 
     let requests = requests();

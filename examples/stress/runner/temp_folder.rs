@@ -22,14 +22,18 @@ impl Folder {
         Ok(Folder { number })
     }
 
+    pub fn path(&self) -> PathBuf {
+        path(self.number)
+    }
+
     pub fn file(&self, name: &str) -> PathBuf {
-        path(self.number).join(name)
+        self.path().join(name)
     }
 }
 
 impl Drop for Folder {
     fn drop(&mut self) {
-        let _ = fs::remove_dir_all(path(self.number));
+        let _ = fs::remove_dir_all(self.path());
     }
 }
 

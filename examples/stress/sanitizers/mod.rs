@@ -1,44 +1,93 @@
-//! All that the tool knows of the sanitizers of C and C++: their flags and options here, and the
-//! reading of their reports in `finding`. It imports nothing of the tool.
+//! All that the tool knows of the sanitizers of C and C++. Their flags and options are here. A
+//! report is a `heading` and then a `stack`, and the two make a `finding`. This folder imports
+//! nothing of the tool.
 
 pub mod finding;
+pub mod heading;
+pub mod stack;
 
 use std::env;
 use std::ffi::OsString;
 
+/// GCC has no sanitizers on Windows, so there the tool neither adds nor suggests them.
+pub const ARE_AVAILABLE: bool = !cfg!(windows);
+
 pub const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
 
-/// The options of ASan and of UBSan in a run that is judged. No judge minds a leak.
-pub const OPTIONS_TO_JUDGE: [&str; 2] = ["detect_leaks=0:", ""];
-/// Those of a check ask for the stack of every stop. That takes about 0.1 s, too long to spend on
-/// every run. The odd exit status tells a sanitizer's stop from one that the solution chose.
-pub const OPTIONS_TO_CHECK: [&str; 2] = [
-    "detect_leaks=0:exitcode=86:handle_abort=1:handle_sigill=1:handle_sigtrap=1:",
-    "exitcode=86:print_stacktrace=1:",
-];
+/// The exit status after a report in a check. It is odd, to tell it from one that a solution chose.
+const EXIT_STATUS: i32 = 86;
 
-/// Sets the options in this process's environment. The user's own follow `ours`, and so win.
-pub fn set_options(ours: impl Iterator<Item = OsString>) {
-    for (name, mut options) in ["ASAN_OPTIONS", "UBSAN_OPTIONS"].into_iter().zip(ours) {
-        options.extend(env::var_os(name));
-        env::set_var(name, options);
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    C,
+    Cpp,
+}
+
+/// The checks that libstdc++ can make of its containers.
+#[derive(Clone, Copy)]
+pub enum LibraryChecks {
+    /// They see a bad index or an empty container, at little cost.
+    Assertions,
+    /// This also sees dead iterators and `vector<bool>`, but makes `lower_bound` linear.
+    DebugMode,
+}
+
+impl LibraryChecks {
+    fn flag(self) -> &'static str {
+        match self {
+            LibraryChecks::Assertions => "-D_GLIBCXX_ASSERTIONS",
+            LibraryChecks::DebugMode => "-D_GLIBCXX_DEBUG",
+        }
+    }
+}
+
+/// What a run's sanitizers are told through its environment. Each option ends with a colon.
+pub struct Options {
+    pub asan: String,
+    pub ubsan: String,
+}
+
+impl Options {
+    /// Those of a run that is judged. No judge minds a leak.
+    pub fn to_judge() -> Options {
+        Options { asan: "detect_leaks=0:".into(), ubsan: String::new() }
+    }
+
+    /// Those of a check ask for the stack of every stop. That takes about 0.1 s, too long to spend
+    /// on every run.
+    pub fn to_check() -> Options {
+        let signals = "handle_abort=1:handle_sigill=1:handle_sigtrap=1";
+        Options {
+            asan: format!("detect_leaks=0:exitcode={EXIT_STATUS}:{signals}:"),
+            ubsan: format!("exitcode={EXIT_STATUS}:print_stacktrace=1:"),
+        }
+    }
+
+    /// Sets them for this process. The user's own follow ours, and so win.
+    pub fn put_in_the_environment(self) {
+        for (name, ours) in [("ASAN_OPTIONS", self.asan), ("UBSAN_OPTIONS", self.ubsan)] {
+            let mut options = OsString::from(ours);
+            options.extend(env::var_os(name));
+            env::set_var(name, options);
+        }
     }
 }
 
 /// The flags to suggest for a whole search. That must be fast, so the optimiser stays on.
-pub fn flags_to_search(is_cpp: bool) -> String {
-    format!("{FLAGS}{}", if is_cpp { " -D_GLIBCXX_ASSERTIONS" } else { "" })
+pub fn flags_to_search(dialect: Dialect) -> String {
+    match dialect {
+        Dialect::C => FLAGS.into(),
+        Dialect::Cpp => format!("{FLAGS} {}", LibraryChecks::Assertions.flag()),
+    }
 }
 
 /// The flags of the checked build, which follow the user's own. Any level but `-O0` loses some
 /// lines, or merges twin throws into one. `-w` keeps `-Werror` from failing on a new warning.
-pub fn flags_to_check(is_cpp: bool, is_a_large_case: bool) -> String {
-    let more = match (is_cpp, is_a_large_case) {
-        // This also sees dead iterators and `vector<bool>`, but makes `lower_bound` linear.
-        (true, false) => "-D_GLIBCXX_DEBUG",
-        (true, true) => "-D_GLIBCXX_ASSERTIONS",
+pub fn flags_to_check(dialect: Dialect, library_checks: LibraryChecks) -> String {
+    let more = match dialect {
         // Without this, a plain `inline` function of C does not link at `-O0`.
-        (false, _) => "-fgnu89-inline",
+        Dialect::C => "-fgnu89-inline",
+        Dialect::Cpp => library_checks.flag(),
     };
     format!("{FLAGS} -O0 -w {more}")
 }

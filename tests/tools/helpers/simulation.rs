@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use crate::common::feed;
 use crate::judge::Judge;
+use crate::program::built::{Kind, Program};
 use crate::reduce::Reduction;
 use crate::runner::outcome::{End, Run};
 use crate::runner::{Limits, Runner, MB};
@@ -14,7 +15,7 @@ use crate::support::case::Case;
 use crate::{cases, pipeline, reference, report};
 
 /// The tool's default limits.
-const LIMITS: Limits = Limits { time: Duration::from_secs(2), memory: 512 * MB, stack: 512 * MB };
+const LIMITS: Limits = Limits::of_a_judge(Duration::from_secs(2), 512 * MB);
 
 /// What a start and a seat cost in one language.
 #[derive(Clone, Copy)]
@@ -104,7 +105,8 @@ pub fn simulate(
     let mut judge = Judge::new(Box::new(Simulation { solution, speed, now: start }), LIMITS);
     let samples = 5;
     let fresh = cases::fresh(seed, 2000).take(samples + cases);
-    pipeline::run(&mut judge, None, &[], folder, fresh, seed, &[]).unwrap();
+    let program = Program::new(vec!["simulated".into()], Kind::Other);
+    pipeline::run(&mut judge, &program, folder, fresh, seed, &[]).unwrap();
     let report = progress::PRINTED.with(|printed| printed.take());
     Simulated { report, seconds: (judge.now() - start).as_secs_f64() }
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use crate::report::checks::what_and_where;
 use crate::sanitizers::finding;
 
 const SEGV: &str = "==7==ERROR: AddressSanitizer: SEGV on unknown address 0x0\n";
@@ -9,7 +10,7 @@ const ABORT: &str = "AddressSanitizer:DEADLYSIGNAL\n=====\n\
     ==7==ERROR: AddressSanitizer: ABRT on unknown address 0x1\n";
 
 fn read(stderr: &str, source: Option<&str>) -> Option<String> {
-    finding::last(stderr.as_bytes(), source.map(Path::new))
+    finding::last(stderr.as_bytes(), source.map(Path::new)).as_ref().map(what_and_where)
 }
 
 /// A stack of these frames, each a function and its place.

@@ -4,7 +4,7 @@ use super::sources::{assert_does_not_compile, judged_text};
 use super::{assert_passes, assert_says, stress};
 use crate::common::harness::{project, text_of};
 use crate::common::scratch::scratch;
-use crate::java_outline::Outline;
+use crate::program::languages::java_outline::Outline;
 
 pub const RIGHT: &str = "tests/solutions/right/Recursive.java";
 

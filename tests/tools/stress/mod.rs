@@ -39,6 +39,7 @@ mod sources;
 mod subtle;
 #[cfg(unix)]
 mod terminal;
+mod transcripts;
 mod verdicts;
 
 use std::ffi::OsStr;

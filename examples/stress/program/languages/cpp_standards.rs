@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use crate::program::attempt::Attempt;
-use crate::program::recipe::{self, Compiled};
+use crate::program::toolchain;
 use crate::progress;
 
 /// C++23, C++20 and C++17, by the names that the most compilers know.
@@ -13,20 +13,26 @@ const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++1
 const OLDER_STANDARD: &str = "-std=gnu++14";
 
 /// Runs `command`, which starts with `compiler` and builds `source`. If that fails, adds a `-std`.
-pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Compiled {
+/// Gives the one that it has added.
+pub fn compile(
+    compiler: &[OsString],
+    command: &[OsString],
+    source: &Path,
+) -> Result<Option<&'static str>, String> {
     if command.iter().any(chooses_a_standard) {
-        return recipe::compile(command);
+        return toolchain::compile(command).map(|()| None);
     }
-    recipe::announce(command);
+    toolchain::announce(command);
     let plain = Attempt::run(command.to_vec())?;
     if plain.succeeded() {
-        return plain.show().map(|()| plain.command);
+        return plain.show().map(|()| None);
     }
 
     let is_known =
-        |standard: &&str| recipe::ask(compiler, &format!("{standard} -x c++ -E -")).is_some();
+        |standard: &&str| toolchain::ask(compiler, &format!("{standard} -x c++ -E -")).is_some();
     let folder = source.parent().unwrap_or(source).to_string_lossy();
     let mut shown = plain;
+    let mut added = None;
     let standards = NEWER_STANDARDS.into_iter().filter(is_known).take(2).chain([OLDER_STANDARD]);
     for (index, standard) in standards.enumerate() {
         progress::show(&format!("building with {standard}"));
@@ -39,6 +45,7 @@ pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Co
         let is_the_newest = index == 0 && standard != OLDER_STANDARD;
         if retry.succeeded() || (cures_some && (is_the_newest || after.is_subset(&before))) {
             shown = retry;
+            added = Some(standard);
         }
         if shown.succeeded() {
             break;
@@ -46,10 +53,10 @@ pub fn compile(compiler: &[OsString], command: &[OsString], source: &Path) -> Co
     }
 
     progress::show("");
-    if shown.command != command {
-        recipe::announce_fallback("in another standard", &shown.command);
+    if added.is_some() {
+        toolchain::announce_fallback("in another standard", &shown.command);
     }
-    shown.show().map(|()| shown.command)
+    shown.show().map(|()| added)
 }
 
 fn chooses_a_standard(word: &OsString) -> bool {

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use crate::program::attempt::Attempt;
+use crate::program::built::Kind;
 use crate::program::languages::java_outline::Outline;
 use crate::program::languages::jvm_options;
-use crate::program::recipe::{self, Job, Recipe};
-use crate::program::{locate, words};
+use crate::program::recipe::{Job, Recipe};
+use crate::program::{locate, toolchain, words};
 
 /// The words that say how a build differs from the first, and its source path.
 type Fallback = (&'static str, OsString);
@@ -65,8 +66,8 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
                 .map_err(|cause| format!("cannot make {classes:?}: {cause}"))?;
             Ok(Attempt::run(command)?.naming_originals(&copies, &own))
         })?;
-        recipe::announce_run(&words::join(&run));
-        Ok(None)
+        toolchain::announce_run(&words::join(&run));
+        Ok(Kind::Other)
     }))
 }
 
@@ -122,7 +123,7 @@ fn compile(
     fallbacks: Vec<(&str, Vec<OsString>)>,
     attempt: impl Fn(Vec<OsString>) -> Result<Attempt, String>,
 ) -> Result<(), String> {
-    recipe::announce(&first);
+    toolchain::announce(&first);
     let mut shown = attempt(first)?;
     let first_errors = shown.places("");
     for (how, command) in fallbacks {
@@ -138,7 +139,7 @@ fn compile(
             if has_new_errors || how == WITH_A_NAMESAKE {
                 let _ = shown.show();
             }
-            recipe::announce_fallback(how, &retry.command);
+            toolchain::announce_fallback(how, &retry.command);
             shown = retry;
         }
     }

@@ -3,7 +3,7 @@
 use std::env;
 use std::ffi::OsString;
 
-use crate::program::{recipe, words};
+use crate::program::{toolchain, words};
 use crate::progress;
 use crate::runner::{Limits, MB};
 
@@ -66,7 +66,7 @@ pub fn drop_clashes(java: &[OsString]) {
 /// What a JVM with no program prints, if it starts. Of its flags, only the two limits are kept.
 fn observe(java: &[OsString]) -> Option<Vec<String>> {
     let asking = ["-XX:+PrintCommandLineFlags", "-version"];
-    let output = recipe::process(java).args(asking).output().ok()?;
+    let output = toolchain::process(java).args(asking).output().ok()?;
     let matters = |word: &&str| match word.strip_prefix("-XX:") {
         Some(flag) => flag.starts_with("MaxHeapSize=") || flag.starts_with("ThreadStackSize="),
         None => true,

@@ -4,7 +4,7 @@
 
 mod cpp_standards;
 mod java;
-mod java_outline;
+pub mod java_outline;
 mod jvm_options;
 mod native;
 mod python;
@@ -15,9 +15,10 @@ mod rust_editions;
 use std::ffi::OsString;
 use std::path::Path;
 
-use crate::program::executable;
-use crate::program::recipe::{self, Job, Recipe};
+use crate::program::recipe::{Job, Recipe};
 use crate::program::shebang::Shebang;
+use crate::program::{executable, toolchain};
+use crate::sanitizers::Dialect;
 
 pub struct Language {
     /// The endings of its files. The help and the messages show only the first.
@@ -33,7 +34,9 @@ impl Language {
         // character.
         let head = executable::head(job.source).unwrap_or_default();
         if matches!(head[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, ..] | [_, 0, ..]) {
-            return Err(recipe::does_not_compile("it is UTF-16 or UTF-32; save the file as UTF-8"));
+            return Err(toolchain::does_not_compile(
+                "it is UTF-16 or UTF-32; save the file as UTF-8",
+            ));
         }
         (self.recipe)(job)
     }
@@ -44,13 +47,13 @@ const LANGUAGES: &[Language] = &[
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
         is_c_or_cpp: true,
-        recipe: |job| native::c_or_cpp(job, true),
+        recipe: |job| native::c_or_cpp(job, Dialect::Cpp),
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
         is_c_or_cpp: true,
-        recipe: |job| native::c_or_cpp(job, false),
+        recipe: |job| native::c_or_cpp(job, Dialect::C),
     },
     Language {
         endings: &["rs"],

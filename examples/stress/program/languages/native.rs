@@ -2,34 +2,44 @@
 
 use std::env;
 use std::ffi::OsString;
+use std::path::PathBuf;
 
-use crate::check::{Build, Subject};
+use crate::program::built::Kind;
+use crate::program::c_build::{CBuild, Variable};
 use crate::program::languages::{cpp_standards, rust_editions};
-use crate::program::recipe::{self, Built, Job, Recipe};
-use crate::program::words;
+use crate::program::recipe::{Job, Recipe};
+use crate::program::{toolchain, words};
 use crate::runner::sources::Source;
-use crate::sanitizers;
+use crate::sanitizers::Dialect;
 
-pub fn c_or_cpp(job: &Job, is_cpp: bool) -> Result<Recipe, String> {
-    let [variable, default, flags] =
-        if is_cpp { ["CXX", "g++", "CXXFLAGS"] } else { ["CC", "gcc", "CFLAGS"] };
-    let compiler = words_of_variable(variable, default);
-    let mut command = gcc_command(job, &compiler, flags);
+pub fn c_or_cpp(job: &Job, dialect: Dialect) -> Result<Recipe, String> {
+    let (compiler, users_flags) = match dialect {
+        Dialect::C => (chosen_compiler("CC", "gcc"), Variable::read("CFLAGS")),
+        Dialect::Cpp => (chosen_compiler("CXX", "g++"), Variable::read("CXXFLAGS")),
+    };
+    let mut build = CBuild {
+        dialect,
+        source: Source::new(job.source.into()),
+        judges_flags: judges_flags(job, &compiler),
+        compiler,
+        users_flags,
+        last_flags: Vec::new(),
+    };
     // Windows has the maths functions in its C library, and with MSVC there is no other to link.
-    if !is_cpp && !cfg!(windows) {
-        command.push("-lm".into());
+    if dialect == Dialect::C && !cfg!(windows) {
+        build.last_flags.push("-lm".into());
     }
-    let setting = sanitizer_setting(&compiler, flags, is_cpp);
-    let file = Source::new(job.source.into());
+    let command = build.command(&program_path(job));
     Ok(native_recipe(job, move || {
-        let command = if is_cpp {
-            cpp_standards::compile(&compiler, &command, &file.path)?
-        } else {
-            recipe::compile(&command)?
-        };
-        // GCC has no sanitizers on Windows, so there the program is checked as it is.
-        let build = (!cfg!(windows)).then_some(Build { command, is_cpp, setting });
-        Ok(Some(Subject { file, build }))
+        match dialect {
+            Dialect::C => toolchain::compile(&command)?,
+            Dialect::Cpp => {
+                let standard =
+                    cpp_standards::compile(&build.compiler, &command, &build.source.path)?;
+                build.last_flags.extend(standard.map(OsString::from));
+            }
+        }
+        Ok(Kind::Compiled(build))
     }))
 }
 
@@ -42,50 +52,41 @@ pub fn rust(job: &Job) -> Result<Recipe, String> {
         let option = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         arguments.push(format!("-Clink-arg={option}{stack}").into());
     }
-    arguments.extend([job.source.into(), "-o".into(), program_path(job)]);
-    Ok(native_recipe(job, move || rust_editions::compile(&arguments).map(|()| None)))
+    arguments.extend([job.source.into(), "-o".into(), program_path(job).into()]);
+    Ok(native_recipe(job, move || rust_editions::compile(&arguments).map(|()| Kind::Other)))
 }
 
-/// The command for a compiler that takes GCC's options. The user's options, from the variable named
-/// by `flags`, come last: there they win, and a library among them follows what needs it.
-fn gcc_command(job: &Job, compiler: &[OsString], flags: &str) -> Vec<OsString> {
-    let mut command = [compiler, &words::split("-O2 -DONLINE_JUDGE")].concat();
+/// The words of the variable `name`, or else the `default` compiler.
+fn chosen_compiler(name: &'static str, default: &str) -> Vec<OsString> {
+    let chosen = words::split(&Variable::read(name).text);
+    if chosen.is_empty() {
+        vec![default.into()]
+    } else {
+        chosen
+    }
+}
+
+/// The flags that make a build like a judge's, for a `compiler` that takes GCC's options.
+fn judges_flags(job: &Job, compiler: &[OsString]) -> Vec<OsString> {
+    let mut flags = words::split("-O2 -DONLINE_JUDGE");
     // Windows fixes the size of the stack when a program is linked.
     if cfg!(windows) {
         let option = if targets_msvc(compiler, "-dumpmachine") { "/STACK:" } else { "--stack," };
-        command.push(format!("-Wl,{option}{}", job.limits.fixed_stack()).into());
+        flags.push(format!("-Wl,{option}{}", job.limits.fixed_stack()).into());
     }
-    command.extend([job.source.into(), "-o".into(), program_path(job)]);
-    command.extend(words_of_variable(flags, ""));
-    command
-}
-
-/// The setting of the variable `flags` that adds sanitizers, unless the build has one already.
-fn sanitizer_setting(compiler: &[OsString], flags: &str, is_cpp: bool) -> Option<String> {
-    let own_flags = env::var(flags).unwrap_or_default();
-    let has_one = sanitizers::are_in(&own_flags) || sanitizers::are_in(&words::join(compiler));
-    // The user's flags stay last, where a quote that they leave open cannot swallow ours.
-    let value = format!("{} {own_flags}", sanitizers::flags_to_search(is_cpp));
-    let value = words::without(&value, sanitizers::clash_with);
-    (!has_one).then(|| format!("{flags}={}", words::quoted(&value)))
+    flags
 }
 
 fn targets_msvc(compiler: &[OsString], show_the_target: &str) -> bool {
-    recipe::ask(compiler, show_the_target).map_or(false, |target| target.contains("-msvc"))
+    toolchain::ask(compiler, show_the_target).map_or(false, |target| target.contains("-msvc"))
 }
 
-fn program_path(job: &Job) -> OsString {
-    job.folder.file("solution").with_extension(env::consts::EXE_EXTENSION).into()
+fn program_path(job: &Job) -> PathBuf {
+    job.folder.file("solution").with_extension(env::consts::EXE_EXTENSION)
 }
 
-fn native_recipe(job: &Job, build: impl FnOnce() -> Built + 'static) -> Recipe {
+fn native_recipe(job: &Job, build: impl FnOnce() -> Result<Kind, String> + 'static) -> Recipe {
     let setting = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let advice = format!("if programs may not run from that folder, set {setting} to another");
-    Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job)], build) }
-}
-
-/// The words of an environment variable, or of `default` if it has none.
-fn words_of_variable(name: &str, default: &str) -> Vec<OsString> {
-    let text = env::var(name).ok().filter(|text| !text.trim().is_empty());
-    words::split(text.as_deref().unwrap_or(default))
+    Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job).into()], build) }
 }

@@ -5,10 +5,11 @@ use std::path::Path;
 use std::str;
 
 use crate::program::attempt::Attempt;
+use crate::program::built::Kind;
 use crate::program::languages::python_finder::Python;
 use crate::program::languages::python_launcher;
-use crate::program::recipe::{self, Job, Recipe};
-use crate::program::words;
+use crate::program::recipe::{Job, Recipe};
+use crate::program::{toolchain, words};
 use crate::progress;
 
 /// A script, for any version of Python, that compiles the file that it is given. It writes no file,
@@ -20,12 +21,12 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let (python, check) = choose_python(job.source)?;
     let mut run = python_launcher::bypass_if_harmless(&python);
     run.push(job.source.into());
-    recipe::announce_run(&format!("{} ({})", words::join(&run), python.version));
+    toolchain::announce_run(&format!("{} ({})", words::join(&run), python.version));
     check.show()?;
     if !python.is_version_2() {
         check_encoding(job.source)?;
     }
-    Ok(Recipe::new(run, || Ok(None)))
+    Ok(Recipe::new(run, || Ok(Kind::Other)))
 }
 
 /// The Python that the `#!` line names, unless only the default one can compile the source. It
@@ -68,7 +69,7 @@ fn check_encoding(source: &Path) -> Result<(), String> {
         }
         if str::from_utf8(line).is_err() {
             let why = format!("line {number} is not UTF-8; save the file as UTF-8");
-            return Err(recipe::does_not_compile(&why));
+            return Err(toolchain::does_not_compile(&why));
         }
     }
     Ok(())

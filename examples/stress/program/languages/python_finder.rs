@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use crate::program::shebang::Shebang;
-use crate::program::{executable, recipe, words};
+use crate::program::{executable, toolchain, words};
 use crate::progress;
 
 /// The usual commands for Python 3. On Windows, `python3` is often missing, or a stub that only
@@ -66,7 +66,7 @@ impl Python {
 
     /// Asks `command` for its version. Gives `None` if it does not work.
     fn ask_version(command: Vec<OsString>, options: &[OsString]) -> Option<Python> {
-        let printed = recipe::ask(&command, "--version")?;
+        let printed = toolchain::ask(&command, "--version")?;
         let number = printed.lines().find_map(|line| line.strip_prefix("Python "));
         let number = number.and_then(|rest| rest.split_whitespace().next());
         let version = format!("Python {}", number.unwrap_or("of unknown version"));

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use crate::program::languages::python_finder::Python;
-use crate::program::{locate, recipe};
+use crate::program::{locate, toolchain};
 
 /// A script that prints Python's own executable, and then what a launcher may have set up for it.
 /// That leaves out the variables that shells and version managers keep for themselves, and those
@@ -34,5 +34,5 @@ pub fn bypass_if_harmless(python: &Python) -> Vec<OsString> {
 }
 
 fn describe(command: &[OsString]) -> Option<String> {
-    recipe::ask(&[command, &["-c".into(), DESCRIBE.into()]].concat(), "")
+    toolchain::ask(&[command, &["-c".into(), DESCRIBE.into()]].concat(), "")
 }

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 
 use crate::program::attempt::Attempt;
-use crate::program::{recipe, words};
+use crate::program::{toolchain, words};
 
 const EDITIONS: [&str; 4] = ["2021", "2024", "2018", "2015"];
 
@@ -13,16 +13,16 @@ pub fn compile(arguments: &[OsString]) -> Result<(), String> {
     let command_for =
         |edition| [&words::split(&format!("rustc -O --edition {edition}")), arguments].concat();
     let plain = command_for(EDITIONS[0]);
-    recipe::announce(&plain);
+    toolchain::announce(&plain);
     for edition in EDITIONS {
         let attempt = Attempt::run(command_for(edition))?;
         if attempt.succeeded() {
             if attempt.command != plain {
-                recipe::announce_fallback("in another edition", &attempt.command);
+                toolchain::announce_fallback("in another edition", &attempt.command);
             }
             return attempt.show();
         }
     }
     // Messages that are held back lose their colours, so the errors come from one more build.
-    recipe::run_compiler(&plain)
+    toolchain::run_compiler(&plain)
 }

@@ -3,6 +3,8 @@
 use std::io;
 use std::process::{Child, Command, ExitStatus};
 
+use crate::runner::Stack;
+
 pub fn missing_limits(_memory: u64) -> Vec<String> {
     if cfg!(windows) {
         return vec![
@@ -15,7 +17,7 @@ pub fn missing_limits(_memory: u64) -> Vec<String> {
     ]
 }
 
-pub fn become_supervisor(_stack: u64, _is_exact: bool) -> io::Result<()> {
+pub fn become_supervisor(_stack: Stack) -> io::Result<()> {
     Ok(())
 }
 

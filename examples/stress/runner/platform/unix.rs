@@ -6,7 +6,7 @@ mod c;
 use std::process::{Child, Command, ExitStatus};
 use std::{fs, io, mem};
 
-use crate::runner::MB;
+use crate::runner::{Stack, MB};
 
 /// Gives a sentence for each limit that cannot be applied here.
 pub fn missing_limits(memory: u64) -> Vec<String> {
@@ -21,13 +21,15 @@ pub fn missing_limits(memory: u64) -> Vec<String> {
     sentences
 }
 
-/// Readies this process to run solutions: their stack may grow to `stack` bytes, and it outlives a
-/// `killall`, so as to stop them. A larger limit that the user has set stays, unless ours
-/// `is_exact`.
-pub fn become_supervisor(stack: u64, is_exact: bool) -> io::Result<()> {
+/// Readies this process to run solutions: they get this `stack`, and it outlives a `killall`, so as
+/// to stop them.
+pub fn become_supervisor(stack: Stack) -> io::Result<()> {
     mem::forget(c::Hold::start());
     let limit = c::stack_limit()?;
-    let current = stack.min(largest_stack(&limit)).max(if is_exact { 0 } else { limit.current });
+    let current = match stack {
+        Stack::AtLeast(bytes) => bytes.min(largest_stack(&limit)).max(limit.current),
+        Stack::Exactly(bytes) => bytes.min(largest_stack(&limit)),
+    };
     c::set_stack_limit(&c::Limit { current, ..limit })
 }
 

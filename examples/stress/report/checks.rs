@@ -1,0 +1,61 @@
+//! Words what the check has found out, and suggests sanitizers after a pass.
+
+use crate::check::checked_run::{Obstacle, Seen};
+use crate::check::Diagnosis;
+use crate::program::built::{Kind, Program};
+use crate::report::excerpt::section;
+use crate::sanitizers::finding::{Finding, Place};
+use crate::sanitizers::{self, FLAGS};
+
+pub fn describe(diagnosis: &Diagnosis) -> String {
+    match diagnosis {
+        Diagnosis::CheckedBuild(Ok(Seen::Fault(finding))) => section(
+            "a checked build stopped at this, which may be the cause",
+            what_and_where(finding),
+        ),
+        Diagnosis::CheckedBuild(Ok(Seen::Nothing)) => {
+            "a checked build found nothing on this input".into()
+        }
+        Diagnosis::CheckedBuild(Err(obstacle)) => {
+            format!("a checked build could not be finished: {}", why(obstacle))
+        }
+        Diagnosis::OwnFinding(finding) => {
+            section("its sanitizers found this, which may be the cause", what_and_where(finding))
+        }
+        Diagnosis::UnexplainedSignal => format!(
+            "hint: a bad index or pointer may be the cause: \
+            if this is C or C++, give stress the source, or build it with {FLAGS}"
+        ),
+        Diagnosis::SanitizersMayBeToBlame => {
+            "hint: the sanitizers may be to blame: raise the limit, or omit them".into()
+        }
+    }
+}
+
+/// The note for a C or C++ source that has passed without sanitizers.
+pub fn note_after_a_pass(program: &Program) -> Option<String> {
+    match &program.kind {
+        Kind::Compiled(build) if sanitizers::ARE_AVAILABLE && !build.has_sanitizers() => {
+            let risk = "a bad index or an overflow can pass unseen";
+            Some(format!("note: {risk}: run again with {}", build.setting_with_sanitizers()))
+        }
+        _ => None,
+    }
+}
+
+pub fn what_and_where(finding: &Finding) -> String {
+    match &finding.place {
+        Some(Place { file, line }) => format!("{}\nat {file}:{line}", finding.message),
+        None => finding.message.clone(),
+    }
+}
+
+fn why(obstacle: &Obstacle) -> String {
+    match obstacle {
+        Obstacle::CannotRun(why) => why.clone(),
+        Obstacle::DoesNotBuild => "it does not compile or link".into(),
+        Obstacle::OutOfStack => "out of stack".into(),
+        Obstacle::Ended(status) => format!("it ended with {status}"),
+        Obstacle::FarOverALimit => "it went far over a limit".into(),
+    }
+}

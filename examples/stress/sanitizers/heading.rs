@@ -1,0 +1,52 @@
+//! Finds the reports in a run's stderr, by their first lines. Those of ASan and of UBSan are:
+//!
+//! ```text
+//! ==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x6020 at pc 0x55e2
+//! sol.cpp:14:31: runtime error: signed integer overflow: 2147483647 + 1 cannot be …
+//! ```
+//!
+//! A heading is known by a mark within it, since the solution's own text may share its line.
+
+const ASAN_MARK: &str = "==ERROR: ";
+const UBSAN_MARK: &str = ": runtime error: ";
+/// The most bytes that it takes to know a mark.
+pub const LONGEST_MARK: usize = UBSAN_MARK.len();
+/// How many characters before its mark are taken for a heading: enough for UBSan's place.
+const MOST_BEFORE_A_MARK: usize = 150;
+
+pub fn is_in(stderr: &[u8]) -> bool {
+    marks(&String::from_utf8_lossy(stderr)).next().is_some()
+}
+
+/// The heading of the first report.
+pub fn first(stderr: &[u8]) -> Option<String> {
+    let stderr = String::from_utf8_lossy(stderr);
+    let mark = marks(&stderr).min()?;
+    let backwards = stderr[..mark].char_indices().rev().take(MOST_BEFORE_A_MARK);
+    let on_its_line = backwards.take_while(|&(_, character)| character != '\n');
+    let start = on_its_line.last().map_or(mark, |(index, _)| index);
+    stderr[start..].lines().next().map(String::from)
+}
+
+/// Parts `stderr` at the mark of its last report.
+pub fn split_at_the_last(stderr: &str) -> Option<(&str, &str)> {
+    marks(stderr).max().map(|mark| stderr.split_at(mark))
+}
+
+/// What the heading says has happened, in a `report` that starts at its mark.
+pub fn message(report: &str) -> Option<&str> {
+    let heading = report.lines().next()?;
+    if let Some(message) = heading.strip_prefix(UBSAN_MARK) {
+        return Some(message);
+    }
+    // A sanitizer that fails to start has no colon after its name, and has found nothing.
+    let (_name, message_and_address) = heading.split_once("Sanitizer: ")?;
+    message_and_address.split(" on ").next()
+}
+
+/// The index of each mark, in no order.
+fn marks(stderr: &str) -> impl Iterator<Item = usize> + '_ {
+    let of_asan = stderr.match_indices(ASAN_MARK);
+    let of_ubsan = stderr.match_indices(UBSAN_MARK);
+    of_asan.chain(of_ubsan).map(|(index, _)| index)
+}
