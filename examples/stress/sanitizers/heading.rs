@@ -5,12 +5,15 @@
 //! sol.cpp:14:31: runtime error: signed integer overflow: 2147483647 + 1 cannot be …
 //! ```
 //!
-//! A heading is known by a mark within it, since the solution's own text may share its line.
+//! A heading is known by a mark within it, since the solution's own text may share its line. The
+//! mark must follow a process number or a place: Go, for one, prints `panic: runtime error: `.
 
 const ASAN_MARK: &str = "==ERROR: ";
 const UBSAN_MARK: &str = ": runtime error: ";
-/// The most bytes that it takes to know a mark.
-pub const LONGEST_MARK: usize = UBSAN_MARK.len();
+/// What UBSan gives for a place, if it has none.
+const NO_PLACE: &str = "<unknown>";
+/// The most bytes that it takes to know a mark: its own, and those of the number that it follows.
+pub const LONGEST_MARK: usize = 32;
 /// How many characters before its mark are taken for a heading: enough for UBSan's place.
 const MOST_BEFORE_A_MARK: usize = 150;
 
@@ -46,7 +49,18 @@ pub fn message(report: &str) -> Option<&str> {
 
 /// The index of each mark, in no order.
 fn marks(stderr: &str) -> impl Iterator<Item = usize> + '_ {
-    let of_asan = stderr.match_indices(ASAN_MARK);
-    let of_ubsan = stderr.match_indices(UBSAN_MARK);
-    of_asan.chain(of_ubsan).map(|(index, _)| index)
+    let indices = |mark| stderr.match_indices(mark).map(|(index, _)| index);
+    let of_asan = indices(ASAN_MARK).filter(|&mark| ends_with_a_number(&stderr[..mark], "=="));
+    let of_ubsan = indices(UBSAN_MARK).filter(|&mark| ends_with_a_place(&stderr[..mark]));
+    of_asan.chain(of_ubsan)
+}
+
+fn ends_with_a_place(text: &str) -> bool {
+    ends_with_a_number(text, ":") || text.ends_with(NO_PLACE)
+}
+
+/// Does `text` end with this `prefix` and then digits?
+fn ends_with_a_number(text: &str, prefix: &str) -> bool {
+    let without_digits = text.trim_end_matches(|last: char| last.is_ascii_digit());
+    without_digits.len() < text.len() && without_digits.ends_with(prefix)
 }

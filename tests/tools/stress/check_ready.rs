@@ -63,6 +63,16 @@ fn only_a_crash_that_may_be_of_c_or_cpp_gets_the_run() {
 }
 
 #[test]
+fn a_panic_of_go_is_no_finding() {
+    let panic = "echo 'panic: runtime error: index out of range [6] with length 6' >&2; exit 2";
+    let folder = set_up(panic, panic);
+    fs::write(folder.join("stress-1.in"), longest_route(6).text()).unwrap();
+    let (_, report, _) = judged(&folder, "./sol", &[]);
+    assert_says(&report, &["crash on ", "your stderr:\n  panic: runtime error: "]);
+    assert!(!report.contains("sanitizer"), "{report}");
+}
+
+#[test]
 fn a_last_run_that_passes_or_cannot_be_made_changes_nothing() {
     let outcome = |with_stacks: &str| {
         let folder = set_up(CRASH, with_stacks);

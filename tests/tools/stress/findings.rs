@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::report::checks::what_and_where;
-use crate::sanitizers::finding;
+use crate::sanitizers::{finding, heading};
 
 const SEGV: &str = "==7==ERROR: AddressSanitizer: SEGV on unknown address 0x0\n";
 const ABORT: &str = "AddressSanitizer:DEADLYSIGNAL\n=====\n\
@@ -41,6 +41,19 @@ fn what_and_where_both_come_from_the_last_report() {
     let segv = format!("{SEGV}{}", stack(&["f a.c:7:3", "main a.c:9:1"]));
     assert_eq!(read(&format!("{overflow}{segv}"), None).unwrap(), "SEGV\nat a.c:7");
     assert_eq!(read(&format!("{segv}{overflow}"), None).unwrap(), "overflow\nat a.c:4");
+}
+
+#[test]
+fn a_mark_counts_only_after_a_place_or_a_process_number() {
+    let others = "panic: runtime error: index out of range [3] with length 3\n\
+        case 7: runtime error: mine\n====ERROR: MySanitizer: mine\n7==ERROR: MySanitizer: mine\n";
+    assert_eq!((read(others, None), heading::first(others.as_bytes())), (None, None));
+    for place in ["a.c:4:9", "a.c:4", "<unknown>"] {
+        let report = format!("{place}: runtime error: overflow");
+        let stderr = format!("{others}{report}\n{others}");
+        assert_eq!(read(&stderr, None).unwrap(), "overflow");
+        assert_eq!(heading::first(stderr.as_bytes()), Some(report));
+    }
 }
 
 #[test]
