@@ -1,5 +1,6 @@
 //! Runs the case of a failure once more, with the sanitizers asked for a stack.
 
+use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
@@ -54,7 +55,8 @@ pub fn make(
         Some(_) => program.command_with(&checked_executable),
         None => program.command.clone(),
     };
-    let setup = Setup { limits: wider(limits), sanitizer_options: Options::to_check(), command };
+    let setup =
+        Setup { limits: wider(limits, failure), sanitizer_options: Options::to_check(), command };
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let mut supervisor = Supervisor::start(&folder, &setup, None)?;
     if let Some(build) = build {
@@ -67,14 +69,25 @@ pub fn make(
     interpret(&run, source, failure)
 }
 
-/// Checks are slow and hungry, and ASan holds back up to 256 MB that was freed. The stack stays as
-/// it was, so an endless recursion overflows it within these limits, with time to say where.
-fn wider(limits: Limits) -> Limits {
-    Limits {
-        time: 4 * limits.time + Duration::from_secs(2),
-        memory: 3 * limits.memory + 256 * MB,
-        stack: Stack::Exactly(limits.memory),
-    }
+/// Checks are slow and hungry, and ASan holds back up to 256 MB that was freed.
+fn wider(limits: Limits, failure: &Trial) -> Limits {
+    let memory = 3 * limits.memory + 256 * MB;
+    let stack = if may_be_an_endless_recursion(failure) {
+        // It overflows well within the other limits, with time to say where.
+        Stack::Exactly(limits.memory)
+    } else {
+        // Any recursion must get to its end, though its frames are now several times as large.
+        Stack::AtLeast(memory)
+    };
+    Limits { time: 4 * limits.time + Duration::from_secs(2), memory, stack }
+}
+
+/// Only such a failure is blamed on a full stack. A large case may need a deep recursion, and one
+/// that has led to an answer has ended.
+fn may_be_an_endless_recursion(failure: &Trial) -> bool {
+    let has_answered =
+        failure.verdict == Verdict::WrongAnswer || failure.printed_number().is_some();
+    !has_answered && !judge::is_large(&failure.case)
 }
 
 fn build_with_checks(
@@ -84,15 +97,23 @@ fn build_with_checks(
     folder: &Folder,
 ) -> Result<(), Obstacle> {
     progress::show("making a checked build (Ctrl-C skips it)");
-    let library_checks = if judge::is_large(&failure.case) {
-        LibraryChecks::Assertions
-    } else {
-        LibraryChecks::DebugMode
-    };
-    let flags = sanitizers::flags_to_check(build.dialect, library_checks);
+    let flags = sanitizers::flags_to_check(build.dialect, library_checks(build, failure));
     match build.again_with(&flags, output, folder) {
         Ok(attempt) if attempt.succeeded() => Ok(()),
         _ => Err(Obstacle::DoesNotBuild),
+    }
+}
+
+/// Debug mode sees the most, but is too slow for a large case. Nor does it suit the policy-based
+/// containers: it aborts a tree that `less_equal` makes a multiset, does not compile a key that
+/// cannot be printed, and makes each step of a hash table linear.
+fn library_checks(build: &CBuild, failure: &Trial) -> LibraryChecks {
+    let text = fs::read(&build.source.path).unwrap_or_default();
+    let is_policy_based = String::from_utf8_lossy(&text).contains("__gnu_pbds");
+    if is_policy_based || judge::is_large(&failure.case) {
+        LibraryChecks::Assertions
+    } else {
+        LibraryChecks::DebugMode
     }
 }
 
@@ -102,9 +123,7 @@ fn interpret(run: &Run, source: Option<&Path>, failure: &Trial) -> Result<Seen, 
         return Ok(Seen::Nothing);
     }
     if let Some(finding) = finding::last(&run.stderr, source) {
-        // A deep recursion that has given an answer is not endless.
-        let is_finite = judge::is_large(&failure.case) && failure.verdict == Verdict::WrongAnswer;
-        if finding.kind == Kind::FullStack && is_finite {
+        if finding.kind == Kind::FullStack && !may_be_an_endless_recursion(failure) {
             return Err(Obstacle::OutOfStack);
         }
         return Ok(Seen::Fault(finding));

@@ -57,8 +57,11 @@ impl Options {
     /// on every run.
     pub fn to_check() -> Options {
         let signals = "handle_abort=1:handle_sigill=1:handle_sigtrap=1";
+        // From GCC 13 and Clang 15 on, ASan puts locals on a fake stack, to see their use after a
+        // return. Once that is full each call scans it, so a deep recursion needs the smallest.
+        let fake_stack = "max_uar_stack_size_log=16";
         Options {
-            asan: format!("detect_leaks=0:exitcode={EXIT_STATUS}:{signals}:"),
+            asan: format!("detect_leaks=0:exitcode={EXIT_STATUS}:{signals}:{fake_stack}:"),
             ubsan: format!("exitcode={EXIT_STATUS}:print_stacktrace=1:"),
         }
     }

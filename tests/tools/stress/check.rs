@@ -121,6 +121,14 @@ fn the_checks_follow_the_users_flags_and_the_standard_that_worked() {
 }
 
 #[test]
+fn a_source_with_policy_based_containers_gets_no_debug_mode() {
+    let folder = set_up(3, "echo 0", "", "");
+    fs::write(folder.join("sol.cpp"), b"// caf\xE9\nusing namespace __gnu_pbds;\n").unwrap();
+    report_in(&folder, "", "");
+    assert_eq!(checked_builds(&folder), [format!("{FLAGS} -O0 -w -D_GLIBCXX_ASSERTIONS")]);
+}
+
+#[test]
 fn a_small_case_over_a_limit_is_checked_with_more_time() {
     let folder = set_up(3, "sleep 60", "", &format!("sleep 0.1; {REPORT}"));
     assert_says(&report_in(&folder, "--time-limit 0.02", ""), &["time-out on ", FOUND]);
@@ -128,11 +136,20 @@ fn a_small_case_over_a_limit_is_checked_with_more_time() {
 
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 #[test]
-fn the_checked_run_has_a_stack_of_the_memory_limit_even_if_the_user_allows_more() {
-    let folder = set_up(3, WRONG, "", "ulimit -s > stack");
-    let mut tool = super::tool_in_a_shell("ulimit -s $(ulimit -H -s)", &folder, "--memory-limit 7");
-    run_tool(tool.arg("sol.cpp").envs(COMPILERS));
-    assert_eq!(fs::read_to_string(folder.join("stack")).unwrap(), format!("{}\n", 7 * 1024));
+fn the_stack_is_the_memory_limit_for_what_may_be_endless_and_else_all_the_checks_memory() {
+    let stack_after = |set_up_the_shell: &str, n, failure| {
+        let folder = set_up(n, failure, "", "ulimit -s > stack");
+        let mut tool = super::tool_in_a_shell(set_up_the_shell, &folder, "--memory-limit 7");
+        run_tool(tool.arg("sol.cpp").envs(COMPILERS));
+        fs::read_to_string(folder.join("stack")).unwrap()
+    };
+    assert_eq!(stack_after("ulimit -s $(ulimit -H -s)", 3, "exit 1"), format!("{}\n", 7 * 1024));
+    let all = 3 * 7 + 256;
+    if crate::helpers::machine::note_on_a_stack_below(all).is_none() {
+        for (n, failure) in [(1001, "exit 1"), (3, "echo 0")] {
+            assert_eq!(stack_after("ulimit -S -s 8192", n, failure), format!("{}\n", all * 1024));
+        }
+    }
 }
 
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
@@ -162,12 +179,18 @@ fn a_pass_and_a_flood_get_no_build() {
 }
 
 #[test]
-fn a_full_stack_is_not_blamed_for_a_large_wrong_answer() {
+fn a_full_stack_is_blamed_only_on_a_small_case_that_gave_no_answer() {
     let overflow = REPORT.replace("heap-use-after-free", "stack-overflow");
+    let blamed = "  stack-overflow\n  at sol.cpp:4\n";
+    let not_blamed = "could not be finished: out of stack\n";
     for (n, failure, expected) in [
-        (1001, "echo 0", "could not be finished: out of stack\n"),
-        (1001, "exit 1", "  stack-overflow\n  at sol.cpp:4\n"),
-        (1000, "echo 0", "  stack-overflow\n  at sol.cpp:4\n"),
+        (1000, "exit 1", blamed),
+        (1000, "echo debug; exit 1", blamed),
+        (1000, "echo 0; exit 1", not_blamed),
+        (1000, "echo 0", not_blamed),
+        (1000, "exit 0", not_blamed),
+        (1001, "echo 0", not_blamed),
+        (1001, "exit 1", not_blamed),
     ] {
         assert_says(&report_in(&set_up(n, failure, "", &overflow), "", ""), &[expected]);
     }

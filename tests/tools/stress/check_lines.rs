@@ -51,10 +51,9 @@ const DEAD_ITERATOR: Fault =
     ("set", "std::set<int> s{n}; auto it = s.begin(); s.erase(it); n = *it;", "singular");
 const SCANS_TOO_FAR: Fault =
     ("stdlib.h", r#"n = scanf("%d", (int*) calloc(n, sizeof n) + n);"#, "heap-buffer-overflow");
-const RECURSES: Fault = ("stdlib.h", "n = solve(n + 1) ^ solve(n + 2);", "stack-overflow");
 
 /// The report on `source`. The case is a saved one, so no time goes on shrinking.
-fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) -> String {
+pub fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) -> String {
     let folder = scratch();
     fs::write(folder.join(name), source).unwrap();
     fs::write(folder.join("stress-1.in"), input).unwrap();
@@ -81,9 +80,6 @@ fn check_the_lines(c: &str, cpp: &str) {
         assert_eq!(place(&report), Some(&*format!("{name}:5")), "{report}");
         assert_says(report.split_once("a checked build stopped at").unwrap().1, &[what]);
     }
-    let source = source_with(RECURSES.0, RECURSES.1);
-    let report = report_on(THREE_SEATS, "sol.c", &source, &[("CC", c)]);
-    assert_says(&report, &[&format!("  {}\n  at sol.c:5\n", RECURSES.2)]);
 }
 
 #[test]
@@ -106,6 +102,21 @@ fn a_large_case_gets_its_line() {
     let input = Case { p: 1001, ..longest_route(3) }.text();
     let report = report_on(&input, "sol.cpp", &source, &[]);
     assert_says(&report, &["  Assertion '__n < this->size()' failed.\n  at sol.cpp:5\n"]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_policy_based_multiset_is_not_blamed() {
+    let source = "#include <ext/pb_ds/assoc_container.hpp>
+        #include <vector>
+        struct Key { int seat; bool operator<=(Key other) const { return seat <= other.seat; } };
+        __gnu_pbds::tree<int, __gnu_pbds::null_type, std::less_equal<int>> drinks;
+        __gnu_pbds::tree<Key, int, std::less_equal<Key>> seats;
+        int main() {
+            drinks.insert(1), drinks.insert(1), seats.insert({{1}, 1});
+            return std::vector<int>(2).at(drinks.size());
+        }";
+    assert_eq!(place(&report_on(THREE_SEATS, "sol.cpp", source, &[])), Some("sol.cpp:8"));
 }
 
 #[test]

@@ -7,6 +7,8 @@ mod check;
 mod check_lines;
 #[cfg(unix)]
 mod check_ready;
+#[cfg(unix)]
+mod check_stacks;
 mod command_line;
 mod cpp;
 #[cfg(unix)]

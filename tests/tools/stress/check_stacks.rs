@@ -1,0 +1,82 @@
+//! Recursions, endless loops and callers, under real compilers.
+
+use std::fs;
+
+use super::check_lines::report_on;
+use super::{assert_says, longest_route, tool, THREE_SEATS};
+use crate::common::scratch::scratch;
+use crate::helpers::machine::{self, run_tool};
+use crate::support::case::Case;
+
+/// The report on `source`, which `compiler` builds, and which fails on the saved `input`.
+fn report_with(options: &str, compiler: &str, input: &str, source: &str) -> String {
+    let folder = scratch();
+    fs::write(folder.join("sol.cpp"), source).unwrap();
+    fs::write(folder.join("stress-1.in"), input).unwrap();
+    let (status, report, errors) =
+        run_tool(tool(&folder, options).arg("sol.cpp").env("CXX", compiler));
+    assert_eq!(status, 1, "{report}{errors}");
+    report
+}
+
+/// Each call puts a local on ASan's fake stack, where there is one. The time limit is the default
+/// one, since a large fake stack only makes the check slow.
+fn check_an_endless_recursion(compiler: &str) {
+    let source = "#include <algorithm>
+        int cost(int seat) { return std::max(seat, 0); }
+        int best(int seat) {
+            int here = cost(seat);
+            return std::min(best(seat - 1), best(seat - 2)) ^ here;
+        }
+        int main() { return best(3); }";
+    let report = report_with("--time-limit 2 --memory-limit 128", compiler, THREE_SEATS, source);
+    assert_says(&report, &["  stack-overflow\n  at sol.cpp:5\n"]);
+}
+
+/// The frames fit in the memory limit when optimised, and do not when checked.
+fn check_a_recursion_that_ends(compiler: &str) {
+    if machine::note_on_a_stack_below(512).is_some() {
+        return;
+    }
+    let source = "#include <functional>
+        #include <vector>
+        int main() {
+            volatile int served = 0;
+            std::function<void(int)> serve = [&](int left) { if (left) serve(left - 1), served = left; };
+            serve(200000);
+            return std::vector<int>(3).at(served);
+        }";
+    // Its p makes it large, and its three seats keep it from being shrunk.
+    let input = Case { p: 1001, ..longest_route(3) }.text();
+    let report = report_with("--memory-limit 32", compiler, &input, source);
+    assert_says(&report, &["crash on ", "\n  at sol.cpp:7\nstress-1.in"]);
+}
+
+fn check_the_stacks(compiler: &str) {
+    check_an_endless_recursion(compiler);
+    check_a_recursion_that_ends(compiler);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn under_gcc_the_stack_leads_to_the_cause() {
+    check_the_stacks("g++");
+}
+
+#[test]
+#[ignore = "needs clang++ and llvm-symbolizer"]
+fn under_clang_the_stack_leads_to_the_cause() {
+    check_the_stacks("clang++");
+}
+
+/// Some compilers make this check only on request.
+#[test]
+#[ignore = "needs g++"]
+fn the_small_fake_stack_still_shows_a_use_after_return() {
+    let source = "int* volatile kept;
+        void keep() { int local = 1; kept = &local; }
+        int main() { keep(); return *kept; }";
+    let asked = [("ASAN_OPTIONS", "detect_stack_use_after_return=1")];
+    let report = report_on(THREE_SEATS, "sol.cpp", source, &asked);
+    assert_says(&report, &["  stack-use-after-return\n  at sol.cpp:3\n"]);
+}
