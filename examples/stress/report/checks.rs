@@ -4,8 +4,11 @@ use crate::check::checked_run::{Obstacle, Seen};
 use crate::check::Diagnosis;
 use crate::program::built::{Kind, Program};
 use crate::report::excerpt::section;
-use crate::sanitizers::finding::{Finding, Place};
+use crate::sanitizers::finding::Finding;
+use crate::sanitizers::stack::Place;
 use crate::sanitizers::{self, FLAGS};
+
+const MOST_CALLERS: usize = 4;
 
 pub fn describe(diagnosis: &Diagnosis) -> String {
     match diagnosis {
@@ -45,9 +48,24 @@ pub fn note_after_a_pass(program: &Program) -> Option<String> {
 
 pub fn what_and_where(finding: &Finding) -> String {
     match &finding.place {
-        Some(Place { file, line }) => format!("{}\nat {file}:{line}", finding.message),
+        Some(place) => format!("{}\n{}", finding.message, trace(place)),
         None => finding.message.clone(),
     }
+}
+
+/// The line, its callers, and any recursion. A long stack is cut, so no depth is given.
+fn trace(place: &Place) -> String {
+    let mut trace = format!("at {}:{}", place.file, place.line);
+    if !place.callers.is_empty() {
+        let callers =
+            place.callers.iter().take(MOST_CALLERS).map(|line| format!("from line {line}"));
+        trace += &format!("\ncalled {}", callers.collect::<Vec<_>>().join(", "));
+    }
+    if !place.recursion.is_empty() {
+        let lines: Vec<_> = place.recursion.iter().map(|line| format!("line {line}")).collect();
+        trace += &format!("\nin a recursion: the stack has {} many times", lines.join(" and "));
+    }
+    trace
 }
 
 fn why(obstacle: &Obstacle) -> String {

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::sanitizers::heading;
-use crate::sanitizers::stack::OwnStack;
+use crate::sanitizers::stack::{OwnStack, Place};
 
 pub struct Finding {
     pub kind: Kind,
@@ -19,11 +19,6 @@ pub enum Kind {
     Abort,
     /// A bad index, an overflow or the like.
     Other,
-}
-
-pub struct Place {
-    pub file: String,
-    pub line: u32,
 }
 
 /// A message that a library prints before it aborts.
@@ -58,13 +53,12 @@ pub fn last(stderr: &[u8], source: Option<&Path>) -> Option<Finding> {
     Some(Finding { kind, message, place })
 }
 
-fn place_in(stack: OwnStack, kind: Kind) -> Option<Place> {
-    let line = match kind {
-        // The stack may fill up in any helper of a recursion.
-        Kind::FullStack => stack.repeating_line()?,
-        Kind::Abort | Kind::Other => stack.innermost_line()?,
-    };
-    Some(Place { file: stack.file, line })
+fn place_in(mut stack: OwnStack, kind: Kind) -> Option<Place> {
+    if kind == Kind::FullStack {
+        // It fills up by chance in some helper, or on the first line of a function.
+        stack.skip_to_a_recursion();
+    }
+    stack.place()
 }
 
 /// A library's message in one line, if one comes right `before` the report of an abort.

@@ -6,12 +6,29 @@
 //!     #2 0x55e4 in main sol.cpp:20
 //! ```
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+/// A line that is on the stack this often is in a recursion. An index that doubles with each call
+/// overflows an `int` in 31, and a stack is cut at about 250 frames, some of them the library's.
+const MANY_TIMES: usize = 10;
+/// GCC's own caller of the constructors of globals. It is placed on the source's last line.
+const MADE_UP_FUNCTION: &str = "in _GLOBAL__sub_";
+
+/// Where a run was, in the user's source. Each list runs from the innermost, and has no line twice.
+pub struct Place {
+    pub file: String,
+    pub line: u32,
+    /// The other lines on the stack.
+    pub callers: Vec<u32>,
+    /// The lines that are on the stack many times.
+    pub recursion: Vec<u32>,
+}
+
 /// The frames of a stack that are in one source file.
 pub struct OwnStack {
-    pub file: String,
+    file: String,
     /// The line of each frame, from the innermost. The compiler can lose a frame's line.
     lines: Vec<Option<u32>>,
 }
@@ -27,22 +44,35 @@ impl OwnStack {
         let from_the_first_frame = report.lines().skip_while(|line| Frame::read(line).is_none());
         let frames = from_the_first_frame.map_while(Frame::read);
         let own_path = real_path(file);
-        let lines = frames.filter(|frame| frame.is_in(&own_path)).map(|frame| frame.line).collect();
+        let own_frames = frames.filter(|frame| frame.is_in(&own_path) && !frame.is_made_up());
+        let lines = own_frames.map(|frame| frame.line).collect();
         Some(OwnStack { file: file.trim_start_matches("./").into(), lines })
     }
 
-    /// The line of the innermost frame. If that is lost, its caller's would be a wrong one.
-    pub fn innermost_line(&self) -> Option<u32> {
-        *self.lines.first()?
+    /// Leaves out the frames within a recursion's innermost call, if there is a recursion.
+    pub fn skip_to_a_recursion(&mut self) {
+        let recursion = self.recursion();
+        let is_in_it = |line: &Option<u32>| line.map_or(false, |line| recursion.contains(&line));
+        if let Some(innermost) = self.lines.iter().position(is_in_it) {
+            self.lines.drain(..innermost);
+        }
     }
 
-    /// The line of the innermost frame that is there more than once, or else of the innermost.
-    pub fn repeating_line(&self) -> Option<u32> {
-        let count = |line| self.lines.iter().filter(|&other| other == line).count();
-        match self.lines.iter().find(|&line| count(line) > 1) {
-            Some(&line) => line,
-            None => self.innermost_line(),
-        }
+    /// Gives none if the innermost line is lost, since its caller's would be a wrong one.
+    pub fn place(self) -> Option<Place> {
+        let line = (*self.lines.first()?)?;
+        let callers = self.each_line_once().into_iter().filter(|&other| other != line).collect();
+        Some(Place { line, callers, recursion: self.recursion(), file: self.file })
+    }
+
+    fn recursion(&self) -> Vec<u32> {
+        let count = |line| self.lines.iter().filter(|&&other| other == Some(line)).count();
+        self.each_line_once().into_iter().filter(|&line| count(line) >= MANY_TIMES).collect()
+    }
+
+    fn each_line_once(&self) -> Vec<u32> {
+        let mut seen = HashSet::new();
+        self.lines.iter().flatten().copied().filter(|&line| seen.insert(line)).collect()
     }
 }
 
@@ -62,6 +92,10 @@ impl Frame<'_> {
         let numbers = &rest[function_and_file.len()..];
         let line = numbers.split(':').nth(1).and_then(|line| line.parse().ok());
         Some(Frame { function_and_file, line })
+    }
+
+    fn is_made_up(&self) -> bool {
+        self.function_and_file.starts_with(MADE_UP_FUNCTION)
     }
 
     /// Is the frame in the file with this real `path`? The file may start after any blank.

@@ -78,7 +78,10 @@ fn check_the_lines(c: &str, cpp: &str) {
         let variables = [("CC", c), ("CXX", cpp), ("CFLAGS", flags), ("CXXFLAGS", flags)];
         let report = report_on(THREE_SEATS, name, &source_with(header, fault), &variables);
         assert_eq!(place(&report), Some(&*format!("{name}:5")), "{report}");
-        assert_says(report.split_once("a checked build stopped at").unwrap().1, &[what]);
+        assert_says(
+            report.split_once("a checked build stopped at").unwrap().1,
+            &[what, ":5\n  called from line 12\nstress-1.in"],
+        );
     }
 }
 
@@ -125,7 +128,7 @@ fn a_fault_before_main_gets_its_line_in_the_standard_that_worked() {
     let source = "#include <vector>\nconstinit int zero;\nint x = std::vector<int>().at(zero);\n\
         int main() {}\n";
     let report = report_on(THREE_SEATS, "sol.cpp", source, &[]);
-    assert_says(&report, &["tried in another standard", "SIGABRT", "  at sol.cpp:3\n"]);
+    assert_says(&report, &["tried in another standard", "SIGABRT", "  at sol.cpp:3\nstress-1.in"]);
 }
 
 #[test]

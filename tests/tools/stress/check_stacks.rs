@@ -30,7 +30,20 @@ fn check_an_endless_recursion(compiler: &str) {
         }
         int main() { return best(3); }";
     let report = report_with("--time-limit 2 --memory-limit 128", compiler, THREE_SEATS, source);
-    assert_says(&report, &["  stack-overflow\n  at sol.cpp:5\n"]);
+    let recursion = "  in a recursion: the stack has line 5 many times\n";
+    assert_says(&report, &[&format!("  stack-overflow\n  at sol.cpp:5\n{recursion}")]);
+}
+
+fn check_an_overflow_in_a_recursion(compiler: &str) {
+    let source = "int right_child(int node) { return 2 * node + 1; }
+        int walk(int node) {
+            return node == -1 ? 0 : walk(right_child(node)) % 7 + 1;
+        }
+        int main() { volatile int root = 1; return walk(root); }";
+    let report = report_with("--time-limit 2", compiler, THREE_SEATS, source);
+    let trace = "  at sol.cpp:1\n  called from line 3, from line 5\n  \
+        in a recursion: the stack has line 3 many times\n";
+    assert_says(&report, &["  signed integer overflow: ", trace]);
 }
 
 /// The frames fit in the memory limit when optimised, and do not when checked.
@@ -54,6 +67,7 @@ fn check_a_recursion_that_ends(compiler: &str) {
 
 fn check_the_stacks(compiler: &str) {
     check_an_endless_recursion(compiler);
+    check_an_overflow_in_a_recursion(compiler);
     check_a_recursion_that_ends(compiler);
 }
 

@@ -39,7 +39,10 @@ fn an_abort_is_named_by_the_message_right_before_it() {
 fn what_and_where_both_come_from_the_last_report() {
     let overflow = format!("a.c:4:9: runtime error: overflow\n{}", stack(&["main a.c:4"]));
     let segv = format!("{SEGV}{}", stack(&["f a.c:7:3", "main a.c:9:1"]));
-    assert_eq!(read(&format!("{overflow}{segv}"), None).unwrap(), "SEGV\nat a.c:7");
+    assert_eq!(
+        read(&format!("{overflow}{segv}"), None).unwrap(),
+        "SEGV\nat a.c:7\ncalled from line 9"
+    );
     assert_eq!(read(&format!("{segv}{overflow}"), None).unwrap(), "overflow\nat a.c:4");
 }
 
@@ -80,11 +83,43 @@ fn no_line_of_a_library_a_caller_or_another_stack_is_given_as_the_faults() {
     }
 }
 
+/// A stack with a frame at each of these lines of `a.c`.
+fn stack_at(lines: &[u32]) -> String {
+    lines.iter().map(|line| stack(&[&format!("f() a.c:{line}")])).collect()
+}
+
 #[test]
-fn a_full_stack_is_traced_to_the_recursion_and_needs_no_main_if_the_source_is_known() {
-    let frames = stack(&["cost() a.c:2", "best() a.c:7", "best() a.c:7"]);
-    let full = format!("==7==ERROR: AddressSanitizer: stack-overflow on address 0x1\n{frames}");
-    assert_eq!(read(&full, Some("a.c")).unwrap(), "stack-overflow\nat a.c:7");
-    assert_eq!(read(&full, None).unwrap(), "stack-overflow");
-    assert_eq!(read(&format!("{SEGV}{frames}"), Some("a.c")).unwrap(), "SEGV\nat a.c:2");
+fn the_first_few_own_callers_are_named_once_each() {
+    let callers = stack_at(&[8, 16, 8, 16, 31, 5, 40, 41]);
+    let stderr = format!("{SEGV}{}{callers}", stack(&["f() a.c:8", "sort lib.h:99", "g() a.c"]));
+    let expected = "SEGV\nat a.c:8\ncalled from line 16, from line 31, from line 5, from line 40";
+    assert_eq!(read(&stderr, Some("a.c")).unwrap(), expected);
+}
+
+#[test]
+fn the_lines_that_are_on_the_stack_many_times_are_called_a_recursion() {
+    let start = "SEGV\nat a.c:2\ncalled from line 7, from line 9";
+    for (calls, ending) in [
+        ([7, 9].repeat(9), ""),
+        ([vec![7], vec![9; 10]].concat(), "\nin a recursion: the stack has line 9 many times"),
+        ([7, 9].repeat(120), "\nin a recursion: the stack has line 7 and line 9 many times"),
+    ] {
+        let stderr = format!("{SEGV}{}{}", stack_at(&[2]), stack_at(&calls));
+        assert_eq!(read(&stderr, Some("a.c")).unwrap(), format!("{start}{ending}"));
+    }
+}
+
+#[test]
+fn a_full_stack_is_placed_in_its_recursion_if_it_has_one_and_the_source_is_known() {
+    let heading = "==7==ERROR: AddressSanitizer: stack-overflow on address 0x1\n";
+    let endless =
+        format!("{heading}{}{}", stack(&["cost() a.c", "f() a.c:2"]), stack_at(&[7; 250]));
+    let expected = "stack-overflow\nat a.c:7\nin a recursion: the stack has line 7 many times";
+    assert_eq!(read(&endless, Some("a.c")).unwrap(), expected);
+    assert_eq!(read(&endless, None).unwrap(), "stack-overflow");
+    let huge_array = format!("{heading}{}", stack_at(&[2, 7]));
+    assert_eq!(
+        read(&huge_array, Some("a.c")).unwrap(),
+        "stack-overflow\nat a.c:2\ncalled from line 7"
+    );
 }
