@@ -12,14 +12,23 @@ use crate::runner::outcome::{End, Run};
 use crate::runner::setup::Setup;
 use crate::runner::supervisor::Supervisor;
 use crate::runner::temp_folder::Folder;
-use crate::runner::{Limits, Stack, MB};
+use crate::runner::{Limits, Stack, Stop, MB};
 use crate::sanitizers::finding::{self, Finding, Kind};
+use crate::sanitizers::stack::Place;
 use crate::sanitizers::{self, LibraryChecks, Options};
 
 /// What the checks have seen.
 pub enum Seen {
     Fault(Finding),
+    /// The run was at this place when its time was up.
+    StillRunning {
+        after: Duration,
+        place: Place,
+    },
+    /// The run has ended, and broken no check.
     Nothing,
+    /// The run broke no check in this time, and did not say where it was.
+    NothingIn(Duration),
 }
 
 /// Why the checks could not be finished.
@@ -55,8 +64,12 @@ pub fn make(
         Some(_) => program.command_with(&checked_executable),
         None => program.command.clone(),
     };
-    let setup =
-        Setup { limits: wider(limits, failure), sanitizer_options: Options::to_check(), command };
+    let limits = limits_to_check(limits, failure);
+    let sanitizer_options = match limits.when_time_is_up {
+        Stop::Kill => Options::to_check(),
+        Stop::Abort => Options::to_check_and_abort(),
+    };
+    let setup = Setup { limits, sanitizer_options, command };
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let mut supervisor = Supervisor::start(&folder, &setup, None)?;
     if let Some(build) = build {
@@ -66,11 +79,11 @@ pub fn make(
     program.require_unchanged()?;
 
     let source = build.map(|build| build.source.path.as_path());
-    interpret(&run, source, failure)
+    interpret(&run, source, failure, limits.time)
 }
 
 /// Checks are slow and hungry, and ASan holds back up to 256 MB that was freed.
-fn wider(limits: Limits, failure: &Trial) -> Limits {
+fn limits_to_check(limits: Limits, failure: &Trial) -> Limits {
     let memory = 3 * limits.memory + 256 * MB;
     let stack = if may_be_an_endless_recursion(failure) {
         // It overflows well within the other limits, with time to say where.
@@ -79,7 +92,12 @@ fn wider(limits: Limits, failure: &Trial) -> Limits {
         // Any recursion must get to its end, though its frames are now several times as large.
         Stack::AtLeast(memory)
     };
-    Limits { time: 4 * limits.time + Duration::from_secs(2), memory, stack }
+    let (time, when_time_is_up) = match failure.verdict {
+        // More time would not end an endless loop. What helps is to know where it is.
+        Verdict::TimeOut => (limits.time, Stop::Abort),
+        _ => (4 * limits.time + Duration::from_secs(2), Stop::Kill),
+    };
+    Limits { time, memory, stack, when_time_is_up }
 }
 
 /// Only such a failure is blamed on a full stack. A large case may need a deep recursion, and one
@@ -117,22 +135,31 @@ fn library_checks(build: &CBuild, failure: &Trial) -> LibraryChecks {
     }
 }
 
-/// What the checked `run` shows about the `failure`.
-fn interpret(run: &Run, source: Option<&Path>, failure: &Trial) -> Result<Seen, Obstacle> {
-    if run.end == End::Succeeded {
-        return Ok(Seen::Nothing);
-    }
-    if let Some(finding) = finding::last(&run.stderr, source) {
-        if finding.kind == Kind::FullStack && !may_be_an_endless_recursion(failure) {
-            return Err(Obstacle::OutOfStack);
+/// What the checked `run`, which had this much `time`, shows about the `failure`.
+fn interpret(
+    run: &Run,
+    source: Option<&Path>,
+    failure: &Trial,
+    time: Duration,
+) -> Result<Seen, Obstacle> {
+    match (&run.end, finding::last(&run.stderr, source)) {
+        (End::Succeeded, _) => Ok(Seen::Nothing),
+        // This abort is our own, and no fault.
+        (End::Aborted, Some(Finding { kind: Kind::Abort, place: Some(place), .. })) => {
+            Ok(Seen::StillRunning { after: time, place })
         }
-        return Ok(Seen::Fault(finding));
-    }
-    match &run.end {
-        End::Succeeded => Ok(Seen::Nothing),
+        (End::Aborted, Some(Finding { kind: Kind::Abort, .. }) | None) => Ok(Seen::NothingIn(time)),
+        (_, Some(Finding { kind: Kind::FullStack, .. }))
+            if !may_be_an_endless_recursion(failure) =>
+        {
+            Err(Obstacle::OutOfStack)
+        }
+        (_, Some(finding)) => Ok(Seen::Fault(finding)),
         // The solution chose this status without the checks too.
-        End::Failed(_) if run.end == failure.run.end => Ok(Seen::Nothing),
-        End::Failed(status) | End::Signalled(status) => Err(Obstacle::Ended(status.clone())),
-        End::Stopped => Err(Obstacle::FarOverALimit),
+        (End::Failed(_), None) if run.end == failure.run.end => Ok(Seen::Nothing),
+        (End::Failed(status) | End::Signalled(status), None) => {
+            Err(Obstacle::Ended(status.clone()))
+        }
+        (End::Stopped, None) => Err(Obstacle::FarOverALimit),
     }
 }

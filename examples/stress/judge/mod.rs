@@ -146,7 +146,7 @@ impl Judge {
             return Verdict::Flood;
         }
         match run.end {
-            End::Stopped => Verdict::TimeOut,
+            End::Stopped | End::Aborted => Verdict::TimeOut,
             End::Failed(_) | End::Signalled(_) => Verdict::Crash,
             End::Succeeded => {
                 if tokens(run) == [expected.to_string()] {

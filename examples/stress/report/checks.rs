@@ -12,13 +12,7 @@ const MOST_CALLERS: usize = 4;
 
 pub fn describe(diagnosis: &Diagnosis) -> String {
     match diagnosis {
-        Diagnosis::CheckedBuild(Ok(Seen::Fault(finding))) => section(
-            "a checked build stopped at this, which may be the cause",
-            what_and_where(finding),
-        ),
-        Diagnosis::CheckedBuild(Ok(Seen::Nothing)) => {
-            "a checked build found nothing on this input".into()
-        }
+        Diagnosis::CheckedBuild(Ok(seen)) => describe_seen(seen),
         Diagnosis::CheckedBuild(Err(obstacle)) => {
             format!("a checked build could not be finished: {}", why(obstacle))
         }
@@ -43,6 +37,21 @@ pub fn note_after_a_pass(program: &Program) -> Option<String> {
             Some(format!("note: {risk}: run again with {}", build.setting_with_sanitizers()))
         }
         _ => None,
+    }
+}
+
+fn describe_seen(seen: &Seen) -> String {
+    match seen {
+        Seen::Fault(finding) => section(
+            "a checked build stopped at this, which may be the cause",
+            what_and_where(finding),
+        ),
+        Seen::StillRunning { after, place } => section(
+            &format!("a checked build, which is slower, was still running after {after:?}"),
+            trace(place),
+        ),
+        Seen::Nothing => "a checked build found nothing on this input".into(),
+        Seen::NothingIn(time) => format!("a checked build found nothing in {time:?}"),
     }
 }
 

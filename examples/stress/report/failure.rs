@@ -21,7 +21,9 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
     match (verdict, &run.end) {
         (Verdict::Memory, _) => parts.push(format!("it used over {} MB", limits.memory / MB)),
         (Verdict::Flood, _) => parts.push(format!("it printed over {OUTPUT} bytes")),
-        (_, End::Stopped) => parts.push(format!("it was stopped after {:?}, twice", limits.time)),
+        (_, End::Stopped | End::Aborted) => {
+            parts.push(format!("it was stopped after {:?}, twice", limits.time))
+        }
         (_, End::Failed(status) | End::Signalled(status)) => {
             parts.push(format!("it ended with {status}"))
         }

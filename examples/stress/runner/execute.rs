@@ -11,7 +11,7 @@ use crate::runner::capture::Capture;
 use crate::runner::outcome::{End, Run};
 use crate::runner::platform;
 use crate::runner::transcript::{Landmark, Transcript};
-use crate::runner::{Limits, OUTPUT};
+use crate::runner::{Limits, Stop, OUTPUT};
 use crate::sanitizers::heading;
 
 /// How much of each end of stderr is kept.
@@ -20,6 +20,8 @@ const STDERR_ENDS: usize = 32 << 10;
 const REPORT: Landmark = Landmark { is_in: heading::is_in, length: heading::LONGEST_MARK };
 /// How long a pipe may stay open after the command ends, held by something that it started.
 const GRACE: Duration = Duration::from_millis(500);
+/// How long a sanitizer may take over its report, once the time is up.
+const TIME_TO_REPORT: Duration = Duration::from_secs(4);
 /// How often memory is measured. A runaway allocation gains only tens of megabytes in this time.
 const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 
@@ -47,7 +49,11 @@ pub fn run(
 
     let mut memory = None;
     let mut looked = start;
-    let mut stopped = false;
+    let time_to_kill = match limits.when_time_is_up {
+        Stop::Kill => limits.time,
+        Stop::Abort => limits.time + TIME_TO_REPORT,
+    };
+    let mut forced_end = None;
     let (status, peak) = loop {
         if let Some(ended) = platform::try_wait(&mut child)? {
             break ended;
@@ -56,12 +62,19 @@ pub fn run(
             memory = platform::peak_so_far(&child).max(memory);
             looked = Instant::now();
         }
-        let over = start.elapsed() >= limits.time
+        let elapsed = start.elapsed();
+        let over = elapsed >= time_to_kill
             || limits.is_over_memory(memory)
             || stdout.so_far().total > OUTPUT;
         if over || abandoned() {
             platform::kill_family(&mut child);
-            stopped = true;
+            forced_end.get_or_insert(End::Stopped);
+        } else if elapsed >= limits.time && forced_end.is_none() {
+            // A report that has begun is worth more, and a signal would cut it short.
+            if stderr.so_far().awaits_its_landmark() {
+                platform::abort(&mut child);
+                forced_end = Some(End::Aborted);
+            }
         }
         pause(start);
     };
@@ -80,7 +93,7 @@ pub fn run(
 
     let stderr = stderr.finish();
     Ok(Run {
-        end: if stopped { End::Stopped } else { end_of(status) },
+        end: forced_end.unwrap_or_else(|| end_of(status)),
         time,
         memory: peak.max(memory),
         read_stdin: input.stream_position()? > 0,

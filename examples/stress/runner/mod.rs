@@ -39,6 +39,15 @@ pub struct Limits {
     /// The most bytes that may be resident at once. Address space that is never touched is free.
     pub memory: u64,
     pub stack: Stack,
+    pub when_time_is_up: Stop,
+}
+
+/// How a run is stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stop {
+    Kill,
+    /// SIGABRT, on which ASan says where the run is. It gets a few seconds for that.
+    Abort,
 }
 
 /// The bytes to which the stack may grow.
@@ -53,7 +62,7 @@ pub enum Stack {
 impl Limits {
     /// A judge's limits: the stack may use all the memory.
     pub const fn of_a_judge(time: Duration, memory: u64) -> Limits {
-        Limits { time, memory, stack: Stack::AtLeast(memory) }
+        Limits { time, memory, stack: Stack::AtLeast(memory), when_time_is_up: Stop::Kill }
     }
 
     /// The bytes of a stack whose size is set in advance: by a Windows linker, or for the JVM.

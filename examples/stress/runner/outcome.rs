@@ -12,6 +12,8 @@ pub enum End {
     Signalled(String),
     /// The tool stopped the run at a limit.
     Stopped,
+    /// The tool sent SIGABRT at the time limit. Only a check asks for that.
+    Aborted,
 }
 
 pub struct Run {
@@ -37,6 +39,7 @@ pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
         Ok(End::Failed(status)) => format!("failed:{status}"),
         Ok(End::Signalled(status)) => format!("signalled:{status}"),
         Ok(End::Stopped) => "stopped:".into(),
+        Ok(End::Aborted) => "aborted:".into(),
         Err(cause) => format!("not started:{cause}"),
     };
     send_bytes(ending.as_bytes(), to)?;
@@ -58,6 +61,7 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
         ("failed", status) => End::Failed(status.into()),
         ("signalled", status) => End::Signalled(status.into()),
         ("stopped", _) => End::Stopped,
+        ("aborted", _) => End::Aborted,
         (_, cause) => return Ok(Err(cause.into())),
     };
     let time = Duration::from_micros(receive_number(from)?);

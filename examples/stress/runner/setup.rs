@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
-use crate::runner::{Limits, Stack};
+use crate::runner::{Limits, Stack, Stop};
 use crate::sanitizers;
 
 pub struct Setup {
@@ -15,15 +15,20 @@ pub struct Setup {
 
 impl Setup {
     pub fn to_arguments(&self) -> Vec<OsString> {
-        let Limits { time, memory, stack } = self.limits;
+        let Limits { time, memory, stack, when_time_is_up } = self.limits;
         let stack = match stack {
             Stack::AtLeast(bytes) => format!("at least:{bytes}"),
             Stack::Exactly(bytes) => format!("exactly:{bytes}"),
+        };
+        let when_time_is_up = match when_time_is_up {
+            Stop::Kill => "kill",
+            Stop::Abort => "abort",
         };
         let settings = [
             time.as_micros().to_string(),
             memory.to_string(),
             stack,
+            when_time_is_up.into(),
             self.sanitizer_options.asan.clone(),
             self.sanitizer_options.ubsan.clone(),
         ];
@@ -40,9 +45,15 @@ impl Setup {
             ("exactly", bytes) => Stack::Exactly(bytes.parse().ok()?),
             _ => return None,
         };
+        let when_time_is_up = match next()?.as_str() {
+            "kill" => Stop::Kill,
+            "abort" => Stop::Abort,
+            _ => return None,
+        };
+        let limits = Limits { time, memory, stack, when_time_is_up };
         let sanitizer_options = sanitizers::Options { asan: next()?, ubsan: next()? };
         let mut command = vec![arguments.next()?];
         command.extend(arguments);
-        Some(Setup { limits: Limits { time, memory, stack }, sanitizer_options, command })
+        Some(Setup { limits, sanitizer_options, command })
     }
 }

@@ -32,6 +32,10 @@ impl Transcript {
         Transcript { awaited: Some(landmark), ..self }
     }
 
+    pub fn awaits_its_landmark(&self) -> bool {
+        self.awaited.is_some()
+    }
+
     pub fn add(&mut self, piece: &[u8]) {
         let start_of_piece = self.kept.len();
         self.kept.extend_from_slice(piece);

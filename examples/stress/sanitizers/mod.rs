@@ -66,6 +66,15 @@ impl Options {
         }
     }
 
+    /// Those of a check that may be aborted from outside. ASan gives no stack while it is tracing
+    /// an allocation, and with two frames it does not trace. That would cost other checks the line
+    /// of an allocation that is too large.
+    pub fn to_check_and_abort() -> Options {
+        let mut options = Options::to_check();
+        options.asan += "malloc_context_size=2:";
+        options
+    }
+
     /// Sets them for this process. The user's own follow ours, and so win.
     pub fn put_in_the_environment(self) {
         for (name, ours) in [("ASAN_OPTIONS", self.asan), ("UBSAN_OPTIONS", self.ubsan)] {

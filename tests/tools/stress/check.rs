@@ -129,9 +129,48 @@ fn a_source_with_policy_based_containers_gets_no_debug_mode() {
 }
 
 #[test]
-fn a_small_case_over_a_limit_is_checked_with_more_time() {
-    let folder = set_up(3, "sleep 60", "", &format!("sleep 0.1; {REPORT}"));
-    assert_says(&report_in(&folder, "--time-limit 0.02", ""), &["time-out on ", FOUND]);
+fn a_check_has_more_time_than_the_judged_run() {
+    let folder = set_up(3, WRONG, "", &format!("sleep 2.5; {REPORT}"));
+    assert_says(&report_in(&folder, "--time-limit 2", ""), &["wrong answer on ", FOUND]);
+}
+
+/// The report on a small time-out, whose checked program does `checked`.
+#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
+fn report_on_a_time_out(checked: &str) -> String {
+    let report = report_in(&set_up(3, "sleep 60", "", checked), "--time-limit 0.5", "");
+    assert_says(&report, &["time-out on "]);
+    report
+}
+
+#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
+#[test]
+fn a_small_time_out_is_aborted_at_the_limit_and_has_a_while_to_give_its_stack() {
+    let abort = REPORT.replace("heap-use-after-free", "ABRT");
+    let still_running =
+        "a checked build, which is slower, was still running after 500ms:\n  at sol.cpp:4\n";
+    let nothing = "a checked build found nothing in 500ms\n";
+    for (on_abort, expected) in [
+        (&*format!("sleep 0.2; {abort}"), still_running),
+        (&abort.replace("sol.cpp", "library.h"), nothing),
+        ("exit 86", nothing),
+        ("sleep 60", nothing),
+    ] {
+        let checked =
+            format!("on_abort() {{ {on_abort}; }}; trap on_abort ABRT; sleep 60 >&- 2>&- & wait");
+        assert_says(&report_on_a_time_out(&checked), &[expected]);
+    }
+}
+
+#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
+#[test]
+fn a_report_that_has_begun_by_the_time_limit_is_not_cut_short() {
+    let slow_report = REPORT.replace("0x1\n", "0x1\n' >&2; sleep 1; printf '");
+    assert_says(&report_on_a_time_out(&slow_report), &[FOUND]);
+    let own_abort = slow_report.replace("heap-use-after-free", "ABRT");
+    assert_says(
+        &report_on_a_time_out(&own_abort),
+        &["may be the cause:\n  abort\n  at sol.cpp:4\n"],
+    );
 }
 
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]

@@ -65,10 +65,23 @@ fn check_a_recursion_that_ends(compiler: &str) {
     assert_says(&report, &["crash on ", "\n  at sol.cpp:7\nstress-1.in"]);
 }
 
+fn check_an_endless_loop(compiler: &str) {
+    let source = "#include <vector>
+        int room(int seat) { return std::vector<int>(seat).size(); }
+        void serve() { for (volatile int seat = 1; seat <= 3;) seat = room(seat); }
+        int main() { serve(); }";
+    let report = report_with("--time-limit 0.5", compiler, THREE_SEATS, source);
+    let trace = report.split_once("was still running after 500ms:\n").expect(&report).1;
+    let in_the_loop = "  at sol.cpp:3\n  called from line 4\n";
+    let in_its_helper = "  at sol.cpp:2\n  called from line 3, from line 4\n";
+    assert!(trace.starts_with(in_the_loop) || trace.starts_with(in_its_helper), "{report}");
+}
+
 fn check_the_stacks(compiler: &str) {
     check_an_endless_recursion(compiler);
     check_an_overflow_in_a_recursion(compiler);
     check_a_recursion_that_ends(compiler);
+    check_an_endless_loop(compiler);
 }
 
 #[test]

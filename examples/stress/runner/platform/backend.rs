@@ -42,6 +42,11 @@ pub fn peak_so_far(_child: &Child) -> Option<u64> {
     None
 }
 
+/// The standard library sends no SIGABRT, so the child ends without a word.
+pub fn abort(child: &mut Child) {
+    kill_group(child);
+}
+
 pub fn kill_group(child: &mut Child) {
     // It may be dead by now, which some systems report as an error.
     let _ = child.kill();

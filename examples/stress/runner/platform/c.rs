@@ -15,7 +15,8 @@ use std::sync::atomic::{AtomicI32, Ordering};
 
 const RLIMIT_STACK: c_int = 3;
 const WNOHANG: c_int = 1;
-const SIGKILL: c_int = 9;
+pub const SIGABRT: c_int = 6;
+pub const SIGKILL: c_int = 9;
 /// SIGHUP, SIGINT, SIGQUIT and SIGTERM.
 const REQUESTS_TO_END: [c_int; 4] = [1, 2, 3, 15];
 
@@ -93,10 +94,10 @@ pub fn session_of(process: c_int) -> Option<c_int> {
     checked(unsafe { getsid(process) }).ok()
 }
 
-/// Kills a process or, given a negative number, a group. One that has gone already is no error.
-pub fn kill_now(target: c_int) {
+/// Signals a process or, given a negative number, a group. One that has gone already is no error.
+pub fn send(signal: c_int, target: c_int) {
     // SAFETY: it takes plain numbers, and touches none of our memory.
-    unsafe { kill(target, SIGKILL) };
+    unsafe { kill(target, signal) };
 }
 
 pub fn stack_limit() -> io::Result<Limit> {

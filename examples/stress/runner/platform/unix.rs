@@ -62,15 +62,20 @@ pub fn peak_so_far(child: &Child) -> Option<u64> {
     session(child).filter_map(peak_of).max()
 }
 
+/// Sends SIGABRT to the child alone, since it may need a helper to put names to its stack.
+pub fn abort(child: &mut Child) {
+    c::send(c::SIGABRT, child.id() as i32);
+}
+
 pub fn kill_group(child: &mut Child) {
-    c::kill_now(-(child.id() as i32));
+    c::send(c::SIGKILL, -(child.id() as i32));
 }
 
 /// Kills the whole session. That is slower than `kill_group`, but reaches a group within the group,
 /// such as `timeout` makes.
 pub fn kill_family(child: &mut Child) {
     kill_group(child);
-    session(child).for_each(c::kill_now);
+    session(child).for_each(|process| c::send(c::SIGKILL, process));
 }
 
 fn session(leader: &Child) -> impl Iterator<Item = i32> {
