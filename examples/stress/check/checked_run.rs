@@ -15,7 +15,7 @@ use crate::runner::temp_folder::Folder;
 use crate::runner::{Limits, Stack, Stop, MB};
 use crate::sanitizers::finding::{self, Finding, Kind};
 use crate::sanitizers::stack::Place;
-use crate::sanitizers::{self, LibraryChecks, Options};
+use crate::sanitizers::{self, heading, LibraryChecks, Options};
 
 /// What the checks have seen.
 pub enum Seen {
@@ -35,9 +35,14 @@ pub enum Seen {
 pub enum Obstacle {
     /// The source has changed, or the tool has met an error of its own, given in words.
     CannotRun(String),
-    DoesNotBuild,
+    /// With the line of the compiler or the linker that says why.
+    DoesNotBuild(Option<String>),
     /// The stack was full, but the larger frames of a checked build may be why.
     OutOfStack,
+    /// A check has stopped the run, but its report went elsewhere than to stderr.
+    ReportLost,
+    /// ASan has given up with this line, as it does if it cannot start.
+    SanitizerFailed(String),
     /// The run failed in a new way and with no report. This is its status, in words.
     Ended(String),
     FarOverALimit,
@@ -114,11 +119,13 @@ fn build_with_checks(
     output: &Path,
     folder: &Folder,
 ) -> Result<(), Obstacle> {
-    progress::show("making a checked build (Ctrl-C skips it)");
+    progress::show("making a checked build");
     let flags = sanitizers::flags_to_check(build.dialect, library_checks(build, failure));
-    match build.again_with(&flags, output, folder) {
-        Ok(attempt) if attempt.succeeded() => Ok(()),
-        _ => Err(Obstacle::DoesNotBuild),
+    let attempt = build.again_with(&flags, output, folder)?;
+    if attempt.succeeded() {
+        Ok(())
+    } else {
+        Err(Obstacle::DoesNotBuild(attempt.cause()))
     }
 }
 
@@ -156,10 +163,21 @@ fn interpret(
         }
         (_, Some(finding)) => Ok(Seen::Fault(finding)),
         // The solution chose this status without the checks too.
-        (End::Failed(_), None) if run.end == failure.run.end => Ok(Seen::Nothing),
-        (End::Failed(status) | End::Signalled(status), None) => {
-            Err(Obstacle::Ended(status.clone()))
+        (End::Failed { .. }, None) if run.end == failure.run.end => Ok(Seen::Nothing),
+        (End::Failed { status, .. } | End::Signalled(status), None) => {
+            Err(why_there_is_no_report(run, status))
         }
         (End::Stopped, None) => Err(Obstacle::FarOverALimit),
+    }
+}
+
+/// The `run` has ended with this `status`, and has not said why.
+fn why_there_is_no_report(run: &Run, status: &str) -> Obstacle {
+    if let Some(line) = heading::first_signed_line(&run.stderr) {
+        return Obstacle::SanitizerFailed(line);
+    }
+    match run.end {
+        End::Failed { code: sanitizers::EXIT_STATUS, .. } => Obstacle::ReportLost,
+        _ => Obstacle::Ended(status.into()),
     }
 }

@@ -147,7 +147,7 @@ impl Judge {
         }
         match run.end {
             End::Stopped | End::Aborted => Verdict::TimeOut,
-            End::Failed(_) | End::Signalled(_) => Verdict::Crash,
+            End::Failed { .. } | End::Signalled(_) => Verdict::Crash,
             End::Succeeded => {
                 if tokens(run) == [expected.to_string()] {
                     Verdict::Accepted

@@ -8,6 +8,11 @@ use std::process::Output;
 
 use crate::program::toolchain;
 
+/// What stands in a line that says why a build has failed.
+const CAUSES: [&str; 4] = ["error: ", "undefined reference", "cannot find", "relocation truncated"];
+/// What stands in the line with which GCC or Clang only sums up that the linker has failed.
+const SUMMARIES: [&str; 2] = ["ld returned", "linker command failed"];
+
 pub struct Attempt {
     pub command: Vec<OsString>,
     output: Output,
@@ -49,10 +54,23 @@ impl Attempt {
         toolchain::check_status(self.output.status)
     }
 
+    /// The one line that best says why the build has failed, if the messages are in English.
+    pub fn cause(&self) -> Option<String> {
+        let messages = self.plain_messages();
+        let has_one_of = |phrases: &[&str], line: &str| phrases.iter().any(|it| line.contains(it));
+        let mut lines = messages.lines().filter(|line| !has_one_of(&SUMMARIES, line));
+        let cause = lines.clone().find(|line| has_one_of(&CAUSES, line));
+        cause.or_else(|| lines.next()).map(String::from)
+    }
+
+    fn plain_messages(&self) -> String {
+        strip_colours(&String::from_utf8_lossy(&self.output.stderr))
+    }
+
     /// The places that the messages point at, such as `./a.cpp:3:5`, in the files whose path
     /// starts with `folder`. Unlike a message's text, its place is the same in every locale.
     pub fn places(&self, folder: &str) -> HashSet<String> {
-        let messages = strip_colours(&String::from_utf8_lossy(&self.output.stderr));
+        let messages = self.plain_messages();
         let starts = messages.lines().filter_map(|line| Some(line.split_once(": ")?.0));
         let is_a_place = |start: &&str| {
             let last_field = start.rsplit_once(':').map_or("", |(_, field)| field);

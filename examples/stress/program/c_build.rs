@@ -50,7 +50,8 @@ impl CBuild {
     }
 
     /// Builds the source again, into `output`. The `sanitizer_flags` come last, and any flag that
-    /// clashes with them is left out. The compiler's temporary files go into `folder`.
+    /// clashes with them is left out. The compiler's temporary files go into `folder`, and its
+    /// messages are in English.
     pub fn again_with(
         &self,
         sanitizer_flags: &str,
@@ -60,7 +61,7 @@ impl CBuild {
         let mut command = self.command(output);
         command.retain(|word| !sanitizers::clash_with(&word.to_string_lossy()));
         command.extend(words::split(sanitizer_flags));
-        Attempt::run_with(command, &[("TMPDIR", folder.path().as_os_str())])
+        Attempt::run_with(command, &[("TMPDIR", folder.path().as_ref()), ("LC_ALL", "C".as_ref())])
     }
 
     pub fn has_sanitizers(&self) -> bool {

@@ -13,9 +13,7 @@ const MOST_CALLERS: usize = 4;
 pub fn describe(diagnosis: &Diagnosis) -> String {
     match diagnosis {
         Diagnosis::CheckedBuild(Ok(seen)) => describe_seen(seen),
-        Diagnosis::CheckedBuild(Err(obstacle)) => {
-            format!("a checked build could not be finished: {}", why(obstacle))
-        }
+        Diagnosis::CheckedBuild(Err(obstacle)) => describe_obstacle(obstacle),
         Diagnosis::OwnFinding(finding) => {
             section("its sanitizers found this, which may be the cause", what_and_where(finding))
         }
@@ -55,6 +53,23 @@ fn describe_seen(seen: &Seen) -> String {
     }
 }
 
+fn describe_obstacle(obstacle: &Obstacle) -> String {
+    const DOES_NOT_BUILD: &str = "it does not compile or link";
+    let why = match obstacle {
+        Obstacle::CannotRun(why) => why.clone(),
+        Obstacle::DoesNotBuild(Some(cause)) => section(DOES_NOT_BUILD, cause),
+        Obstacle::DoesNotBuild(None) => DOES_NOT_BUILD.into(),
+        Obstacle::OutOfStack => "out of stack".into(),
+        Obstacle::ReportLost => "a check stopped it, but the report did not reach stderr\n\
+            hint: look for code that reopens or closes stderr"
+            .into(),
+        Obstacle::SanitizerFailed(line) => section("a sanitizer gave up", line),
+        Obstacle::Ended(status) => format!("it ended with {status}"),
+        Obstacle::FarOverALimit => "it went far over a limit".into(),
+    };
+    format!("a checked build could not be finished: {why}")
+}
+
 pub fn what_and_where(finding: &Finding) -> String {
     match &finding.place {
         Some(place) => format!("{}\n{}", finding.message, trace(place)),
@@ -75,14 +90,4 @@ fn trace(place: &Place) -> String {
         trace += &format!("\nin a recursion: the stack has {} many times", lines.join(" and "));
     }
     trace
-}
-
-fn why(obstacle: &Obstacle) -> String {
-    match obstacle {
-        Obstacle::CannotRun(why) => why.clone(),
-        Obstacle::DoesNotBuild => "it does not compile or link".into(),
-        Obstacle::OutOfStack => "out of stack".into(),
-        Obstacle::Ended(status) => format!("it ended with {status}"),
-        Obstacle::FarOverALimit => "it went far over a limit".into(),
-    }
 }

@@ -24,7 +24,7 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
         (_, End::Stopped | End::Aborted) => {
             parts.push(format!("it was stopped after {:?}, twice", limits.time))
         }
-        (_, End::Failed(status) | End::Signalled(status)) => {
+        (_, End::Failed { status, .. } | End::Signalled(status)) => {
             parts.push(format!("it ended with {status}"))
         }
         (_, End::Succeeded) => {}

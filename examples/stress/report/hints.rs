@@ -41,7 +41,7 @@ pub fn about_the_output(failure: &Trial, history: &History) -> Vec<&'static str>
     }
     let tokens = judge::tokens(&failure.run);
     let chose_to_fail = failure.verdict == Verdict::Crash
-        && matches!(failure.run.end, End::Failed(_))
+        && matches!(failure.run.end, End::Failed { .. })
         && !heading::is_in(&failure.run.stderr);
     if chose_to_fail && tokens == [failure.expected.to_string()] {
         return vec![

@@ -108,7 +108,7 @@ fn end_of(status: ExitStatus) -> End {
         Some(0) => End::Succeeded,
         // A shell passes a signal on as 128 plus its number. Exceptions of Windows start with 0xC.
         None | Some(129..=159 | 0xC000_0000..=0xCFFF_FFFF) => End::Signalled(status.to_string()),
-        Some(_) => End::Failed(status.to_string()),
+        Some(code) => End::Failed { code, status: status.to_string() },
     }
 }
 

@@ -6,8 +6,11 @@ use std::time::Duration;
 #[derive(PartialEq, Eq)]
 pub enum End {
     Succeeded,
-    /// The command chose to end with this exit status, given in words.
-    Failed(String),
+    /// The command chose to end with this exit `code`. The `status` gives it in words.
+    Failed {
+        code: u32,
+        status: String,
+    },
     /// The system ended the command with this signal or Windows exception, given in words.
     Signalled(String),
     /// The tool stopped the run at a limit.
@@ -36,7 +39,7 @@ pub type Outcome = Result<Run, String>;
 pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
     let ending = match outcome.as_ref().map(|run| &run.end) {
         Ok(End::Succeeded) => "succeeded:".into(),
-        Ok(End::Failed(status)) => format!("failed:{status}"),
+        Ok(End::Failed { code, status }) => format!("failed:{code}:{status}"),
         Ok(End::Signalled(status)) => format!("signalled:{status}"),
         Ok(End::Stopped) => "stopped:".into(),
         Ok(End::Aborted) => "aborted:".into(),
@@ -58,7 +61,10 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
     let ending = receive_bytes(from)?;
     let end = match String::from_utf8_lossy(&ending).split_once(':').unwrap_or_default() {
         ("succeeded", _) => End::Succeeded,
-        ("failed", status) => End::Failed(status.into()),
+        ("failed", code_and_status) => {
+            let (code, status) = code_and_status.split_once(':').unwrap_or_default();
+            End::Failed { code: code.parse().unwrap_or_default(), status: status.into() }
+        }
         ("signalled", status) => End::Signalled(status.into()),
         ("stopped", _) => End::Stopped,
         ("aborted", _) => End::Aborted,

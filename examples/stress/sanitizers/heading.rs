@@ -47,6 +47,15 @@ pub fn message(report: &str) -> Option<&str> {
     message_and_address.split(" on ").next()
 }
 
+/// The first line that ASan has signed with its process number, as in `==7==ASan cannot proceed`.
+pub fn first_signed_line(stderr: &[u8]) -> Option<String> {
+    let is_signed = |line: &&str| {
+        let signature = line.strip_prefix("==").and_then(|rest| rest.split_once("=="));
+        signature.map_or(false, |(process, _)| process.parse::<u32>().is_ok())
+    };
+    String::from_utf8_lossy(stderr).lines().find(is_signed).map(String::from)
+}
+
 /// The index of each mark, in no order.
 fn marks(stderr: &str) -> impl Iterator<Item = usize> + '_ {
     let indices = |mark| stderr.match_indices(mark).map(|(index, _)| index);

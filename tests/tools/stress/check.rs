@@ -14,6 +14,8 @@ pub const NOTHING: &str = "a checked build found nothing on this input\n";
 pub const UNFINISHED: &str = "a checked build could not be finished: ";
 const FOUND: &str = "a checked build stopped at this, which may be the cause:\n  \
     heap-use-after-free\n  at sol.cpp:4\n";
+pub const REPORT_LOST: &str = "a check stopped it, but the report did not reach stderr\n\
+    hint: look for code that reopens or closes stderr";
 const COMPILERS: [(&str, &str); 2] = [("CXX", "./compiler"), ("CC", "./compiler")];
 
 const WRONG: &str = "read -r header; echo 0";
@@ -68,13 +70,15 @@ fn each_outcome_follows_the_report_and_changes_nothing_else() {
         ("", REPORT, FOUND.into()),
         ("", "echo 10", NOTHING.into()),
         ("", "exit 3", NOTHING.into()),
-        ("", "exit 86", unfinished("it ended with exit status: 86")),
-        ("", "yes", unfinished("it went far over a limit")),
+        ("", "exit 4", unfinished("it ended with exit status: 4")),
+        ("", "exit 86", unfinished(REPORT_LOST)),
         (
-            "echo error >&2; touch $TMPDIR/a.o; exit 1",
             "",
-            unfinished("it does not compile or link"),
+            "echo '== mine ==\n==7==No room' >&2; exit 86",
+            unfinished("a sanitizer gave up:\n  ==7==No room"),
         ),
+        ("", "yes", unfinished("it went far over a limit")),
+        ("touch $TMPDIR/a.o; exit 1", "", unfinished("it does not compile or link")),
         ("echo >> sol.cpp", REPORT, edited.clone()),
         ("", &format!("echo >> sol.cpp; {REPORT}"), edited),
     ] {
@@ -85,6 +89,37 @@ fn each_outcome_follows_the_report_and_changes_nothing_else() {
         rests.push((status, rest, errors, files_in(&folder)));
     }
     assert!(rests[0].0 == 1 && rests.iter().all(|rest| *rest == rests[0]), "{rests:?}");
+}
+
+#[test]
+fn a_build_that_fails_is_explained_by_one_line() {
+    let by_gcc = "collect2: error: ld returned 1 exit status";
+    let by_clang = "clang++: error: linker command failed with exit code 1";
+    for (before, cause, after) in [
+        (
+            "sol.cpp: In function 'int error()':\n",
+            "sol.cpp:3:5: error: one",
+            "sol.cpp:4:5: error: two",
+        ),
+        (
+            "ld: a.o: warning: relocation\nld: a.o: in function `main':\n",
+            "sol.cpp:9: undefined reference to `A::B'",
+            by_gcc,
+        ),
+        (
+            "ld: skipping incompatible libasan.a\n",
+            "ld: cannot find /usr/lib64/libasan.so.8.0.0: No such file",
+            by_gcc,
+        ),
+        ("a.o: in function `main':\n", "sol.cpp:9: relocation truncated to fit", by_gcc),
+        ("", "ld: library not found for -lasan", by_clang),
+    ] {
+        let folder = set_up(3, "echo 0", r#"[ "$LC_ALL" = C ] && cat messages >&2; exit 1"#, "");
+        fs::write(folder.join("messages"), format!("{before}\x1B[1m{cause}\x1B[m\n{after}\n"))
+            .unwrap();
+        let expected = format!("{UNFINISHED}it does not compile or link:\n  {cause}\nstress-1.in");
+        assert_says(&report_in(&folder, "", ""), &[&expected]);
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::check::{NOTHING, UNFINISHED};
+use super::check::{NOTHING, REPORT_LOST, UNFINISHED};
 use super::sanitizers::FLAGS;
 use super::sources::judged;
 use super::{assert_says, longest_route, stress, THREE_SEATS};
@@ -140,10 +140,20 @@ fn a_flaw_of_logic_gets_no_finding_and_a_plain_inline_function_links() {
 
 #[test]
 #[ignore = "needs gcc"]
-fn a_source_that_builds_only_when_optimised_gets_one_line_and_no_errors() {
-    let source = "#ifndef __OPTIMIZE__\n#error too slow\n#endif\nint main(void) {}\n";
-    let report = report_on(THREE_SEATS, "sol.c", source, &[]);
-    assert!(report.contains(UNFINISHED) && !report.contains("too slow"), "{report}");
+fn a_source_that_builds_only_when_optimised_is_told_why() {
+    let source = "#include <algorithm>
+        struct Cart { static const int PLACES = 9; };
+        int main(int count, char**) { return std::min(count, Cart::PLACES); }";
+    let report = report_on(THREE_SEATS, "sol.cpp", source, &[]);
+    let (_, cause) = report.split_once(UNFINISHED).expect(&report);
+    assert_says(cause, &["undefined reference to `Cart::PLACES'\nstress-1.in"]);
+}
+
+#[test]
+#[ignore = "needs gcc"]
+fn a_report_that_the_solution_has_sent_elsewhere_is_missed() {
+    let source = source_with("stdlib.h", r#"if (freopen("log", "w", stderr)) abort();"#);
+    assert_says(&report_on(THREE_SEATS, "sol.c", &source, &[]), &[REPORT_LOST]);
 }
 
 #[test]

@@ -116,7 +116,8 @@ fn a_death_by_signal_is_not_put_down_to_what_main_returns() {
 #[test]
 fn a_sanitizers_stop_is_not_put_down_to_what_main_returns() {
     let stderr = "==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x1\n".into();
-    let stopped = Run { end: End::Failed("exit status: 1".into()), stderr, ..printing(10) };
+    let end = End::Failed { code: 1, status: "exit status: 1".into() };
+    let stopped = Run { end, stderr, ..printing(10) };
     let report = explain(&[], &longest_route(3), stopped);
     assert!(report.contains("exit status: 1") && hints(&report).is_empty(), "{report}");
 }

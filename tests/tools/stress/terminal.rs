@@ -30,6 +30,16 @@ fn progress_shows_the_time_left_and_ctrl_c_leaves_nothing() {
 }
 
 #[test]
+#[ignore = "needs python3 and gcc"]
+fn the_checked_build_does_not_offer_ctrl_c_which_would_end_the_run() {
+    let folder = scratch();
+    fs::write(folder.join("sol.c"), "int main(void) { return 0; }").unwrap();
+    let mut terminal = tool_on_a_terminal("no such cue");
+    let (_, screen, _) = run(terminal.arg("sol.c").current_dir(&folder), b"");
+    assert!(screen.split('\r').any(|line| line.trim() == "making a checked build"), "{screen}");
+}
+
+#[test]
 #[ignore = "needs python3"]
 fn the_errors_of_rustc_keep_their_colours() {
     let folder = scratch();
