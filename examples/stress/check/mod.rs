@@ -1,10 +1,12 @@
 //! Looks for the line that causes a failure of C or C++. This file decides which failures get a
-//! `checked_run`, and what comes of it.
+//! `checked_run`. That is made under `conditions` that suit the failure, and gives `evidence`.
 //!
 //! A verdict needs the judge's flags and speed, and a diagnosis needs the opposite. So this step
 //! has its own build, folder and supervisor, and the judge never learns what came of it.
 
-pub mod checked_run;
+mod checked_run;
+mod conditions;
+pub mod evidence;
 
 use crate::judge::{Trial, Verdict};
 use crate::program::built::{Kind, Program};
@@ -12,7 +14,7 @@ use crate::program::c_build::CBuild;
 use crate::runner::outcome::End;
 use crate::runner::Limits;
 use crate::sanitizers::{self, finding::Finding};
-use checked_run::{Obstacle, Seen};
+use evidence::{Obstacle, Seen};
 
 pub enum Diagnosis {
     /// What a checked build has seen, or why it could not be finished.

@@ -1,6 +1,6 @@
 //! Words what the check has found out, and suggests sanitizers after a pass.
 
-use crate::check::checked_run::{Obstacle, Seen};
+use crate::check::evidence::{Obstacle, Seen};
 use crate::check::Diagnosis;
 use crate::program::built::{Kind, Program};
 use crate::report::excerpt::section;
@@ -60,9 +60,10 @@ fn describe_obstacle(obstacle: &Obstacle) -> String {
         Obstacle::DoesNotBuild(Some(cause)) => section(DOES_NOT_BUILD, cause),
         Obstacle::DoesNotBuild(None) => DOES_NOT_BUILD.into(),
         Obstacle::OutOfStack => "out of stack".into(),
-        Obstacle::ReportLost => "a check stopped it, but the report did not reach stderr\n\
-            hint: look for code that reopens or closes stderr"
-            .into(),
+        Obstacle::ReportLost => String::from(
+            "a check stopped it, but the report did not reach stderr\n\
+            hint: look for code that reopens or closes stderr",
+        ),
         Obstacle::SanitizerFailed(line) => section("a sanitizer gave up", line),
         Obstacle::Ended(status) => format!("it ended with {status}"),
         Obstacle::FarOverALimit => "it went far over a limit".into(),

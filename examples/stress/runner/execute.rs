@@ -25,7 +25,8 @@ const TIME_TO_REPORT: Duration = Duration::from_secs(4);
 /// How often memory is measured. A runaway allocation gains only tens of megabytes in this time.
 const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 
-/// Stops the command as soon as it goes over a limit, or is `abandoned`.
+/// Stops the command as soon as it goes over a limit, or is `abandoned`. Only `Stop::Abort` lets it
+/// outlive its time.
 pub fn run(
     command: &[OsString],
     mut input: File,
@@ -38,21 +39,17 @@ pub fn run(
     process.stdin(input.try_clone()?).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = platform::spawn_detached(&mut process)?;
     let start = Instant::now();
-    let stdout = Capture::start(
-        child.stdout.take().expect("stdout is piped"),
-        Transcript::of_the_ends(OUTPUT),
-    );
-    let stderr = Capture::start(
-        child.stderr.take().expect("stderr is piped"),
-        Transcript::of_the_ends(STDERR_ENDS).and_the_first(REPORT),
-    );
+    let stdout = child.stdout.take().expect("stdout is piped");
+    let stdout = Capture::start(stdout, Transcript::of_the_ends(OUTPUT));
+    let stderr = child.stderr.take().expect("stderr is piped");
+    let stderr = Capture::start(stderr, Transcript::of_the_ends(STDERR_ENDS).and_the_first(REPORT));
 
-    let mut memory = None;
-    let mut looked = start;
     let time_to_kill = match limits.when_time_is_up {
         Stop::Kill => limits.time,
         Stop::Abort => limits.time + TIME_TO_REPORT,
     };
+    let mut memory = None;
+    let mut looked = start;
     let mut forced_end = None;
     let (status, peak) = loop {
         if let Some(ended) = platform::try_wait(&mut child)? {

@@ -12,19 +12,19 @@ use crate::helpers::programs::{copy_program, example, write_executable};
 
 pub const NOTHING: &str = "a checked build found nothing on this input\n";
 pub const UNFINISHED: &str = "a checked build could not be finished: ";
-const FOUND: &str = "a checked build stopped at this, which may be the cause:\n  \
+pub const FOUND: &str = "a checked build stopped at this, which may be the cause:\n  \
     heap-use-after-free\n  at sol.cpp:4\n";
 pub const REPORT_LOST: &str = "a check stopped it, but the report did not reach stderr\n\
     hint: look for code that reopens or closes stderr";
-const COMPILERS: [(&str, &str); 2] = [("CXX", "./compiler"), ("CC", "./compiler")];
+pub const COMPILERS: [(&str, &str); 2] = [("CXX", "./compiler"), ("CC", "./compiler")];
 
-const WRONG: &str = "read -r header; echo 0";
-const REPORT: &str = r"printf '==7==ERROR: AddressSanitizer: heap-use-after-free on address 0x1
+pub const WRONG: &str = "read -r header; echo 0";
+pub const REPORT: &str = r"printf '==7==ERROR: AddressSanitizer: heap-use-after-free on address 0x1
     #0 0x1 in f() sol.cpp:4\n' >&2; exit 86";
 
 /// A folder with a saved case of `n` seats, and a compiler that logs its arguments. The first build
 /// does `failure`. For the checked one, the compiler does `building`, and the program `checked`.
-fn set_up(n: u32, failure: &str, building: &str, checked: &str) -> Scratch {
+pub fn set_up(n: u32, failure: &str, building: &str, checked: &str) -> Scratch {
     let folder = scratch();
     let compiler = format!(
         r#"#!/bin/sh
@@ -47,7 +47,7 @@ fn set_up(n: u32, failure: &str, building: &str, checked: &str) -> Scratch {
 }
 
 /// The report on `sol.cpp`, which must fail.
-fn report_in(folder: &Scratch, options: &str, flags: &str) -> String {
+pub fn report_in(folder: &Scratch, options: &str, flags: &str) -> String {
     let mut tool = tool(folder, options);
     let (status, report, errors) =
         run_tool(tool.arg("sol.cpp").envs(COMPILERS).env("CXXFLAGS", flags));
@@ -163,69 +163,6 @@ fn a_source_with_policy_based_containers_gets_no_debug_mode() {
     assert_eq!(checked_builds(&folder), [format!("{FLAGS} -O0 -w -D_GLIBCXX_ASSERTIONS")]);
 }
 
-#[test]
-fn a_check_has_more_time_than_the_judged_run() {
-    let folder = set_up(3, WRONG, "", &format!("sleep 2.5; {REPORT}"));
-    assert_says(&report_in(&folder, "--time-limit 2", ""), &["wrong answer on ", FOUND]);
-}
-
-/// The report on a small time-out, whose checked program does `checked`.
-#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
-fn report_on_a_time_out(checked: &str) -> String {
-    let report = report_in(&set_up(3, "sleep 60", "", checked), "--time-limit 0.5", "");
-    assert_says(&report, &["time-out on "]);
-    report
-}
-
-#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
-#[test]
-fn a_small_time_out_is_aborted_at_the_limit_and_has_a_while_to_give_its_stack() {
-    let abort = REPORT.replace("heap-use-after-free", "ABRT");
-    let still_running =
-        "a checked build, which is slower, was still running after 500ms:\n  at sol.cpp:4\n";
-    let nothing = "a checked build found nothing in 500ms\n";
-    for (on_abort, expected) in [
-        (&*format!("sleep 0.2; {abort}"), still_running),
-        (&abort.replace("sol.cpp", "library.h"), nothing),
-        ("exit 86", nothing),
-        ("sleep 60", nothing),
-    ] {
-        let checked =
-            format!("on_abort() {{ {on_abort}; }}; trap on_abort ABRT; sleep 60 >&- 2>&- & wait");
-        assert_says(&report_on_a_time_out(&checked), &[expected]);
-    }
-}
-
-#[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
-#[test]
-fn a_report_that_has_begun_by_the_time_limit_is_not_cut_short() {
-    let slow_report = REPORT.replace("0x1\n", "0x1\n' >&2; sleep 1; printf '");
-    assert_says(&report_on_a_time_out(&slow_report), &[FOUND]);
-    let own_abort = slow_report.replace("heap-use-after-free", "ABRT");
-    assert_says(
-        &report_on_a_time_out(&own_abort),
-        &["may be the cause:\n  abort\n  at sol.cpp:4\n"],
-    );
-}
-
-#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
-#[test]
-fn the_stack_is_the_memory_limit_for_what_may_be_endless_and_else_all_the_checks_memory() {
-    let stack_after = |set_up_the_shell: &str, n, failure| {
-        let folder = set_up(n, failure, "", "ulimit -s > stack");
-        let mut tool = super::tool_in_a_shell(set_up_the_shell, &folder, "--memory-limit 7");
-        run_tool(tool.arg("sol.cpp").envs(COMPILERS));
-        fs::read_to_string(folder.join("stack")).unwrap()
-    };
-    assert_eq!(stack_after("ulimit -s $(ulimit -H -s)", 3, "exit 1"), format!("{}\n", 7 * 1024));
-    let all = 3 * 7 + 256;
-    if crate::helpers::machine::note_on_a_stack_below(all).is_none() {
-        for (n, failure) in [(1001, "exit 1"), (3, "echo 0")] {
-            assert_eq!(stack_after("ulimit -S -s 8192", n, failure), format!("{}\n", all * 1024));
-        }
-    }
-}
-
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 #[test]
 fn a_large_case_over_a_limit_gets_no_build_but_may_blame_the_sanitizers() {
@@ -250,24 +187,6 @@ fn a_pass_and_a_flood_get_no_build() {
     copy_program(&example("textbook"), &folder.join("first"));
     assert_passes(run_tool(tool(&folder, "--cases 1 sol.cpp").envs(COMPILERS)));
     assert!(checked_builds(&folder).is_empty());
-}
-
-#[test]
-fn a_full_stack_is_blamed_only_on_a_small_case_that_gave_no_answer() {
-    let overflow = REPORT.replace("heap-use-after-free", "stack-overflow");
-    let blamed = "  stack-overflow\n  at sol.cpp:4\n";
-    let not_blamed = "could not be finished: out of stack\n";
-    for (n, failure, expected) in [
-        (1000, "exit 1", blamed),
-        (1000, "echo debug; exit 1", blamed),
-        (1000, "echo 0; exit 1", not_blamed),
-        (1000, "echo 0", not_blamed),
-        (1000, "exit 0", not_blamed),
-        (1001, "echo 0", not_blamed),
-        (1001, "exit 1", not_blamed),
-    ] {
-        assert_says(&report_in(&set_up(n, failure, "", &overflow), "", ""), &[expected]);
-    }
 }
 
 /// Like all that the tool starts, the supervisors hold its stderr. So the end of that pipe shows

@@ -3,6 +3,8 @@
 
 #[cfg(unix)]
 mod check;
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+mod check_limits;
 #[cfg(unix)]
 mod check_lines;
 #[cfg(unix)]
