@@ -18,10 +18,13 @@ pub fn limits(judges: Limits, failure: &Trial) -> Limits {
         // Any recursion must get to its end, though its frames are now several times as large.
         Stack::AtLeast(memory)
     };
+    let ample_time = 4 * judges.time + Duration::from_secs(2);
     let (time, when_time_is_up) = match failure.verdict {
         // More time would not end an endless loop. What helps is to know where it is.
         Verdict::TimeOut => (judges.time, Stop::Abort),
-        _ => (4 * judges.time + Duration::from_secs(2), Stop::Kill),
+        // This may be a recursion, which needs time to overflow, or a loop that allocates.
+        Verdict::Memory => (ample_time, Stop::Abort),
+        _ => (ample_time, Stop::Kill),
     };
     Limits { time, memory, stack, when_time_is_up }
 }

@@ -18,7 +18,7 @@ pub const REPORT_LOST: &str = "a check stopped it, but the report did not reach 
     hint: look for code that reopens or closes stderr";
 pub const COMPILERS: [(&str, &str); 2] = [("CXX", "./compiler"), ("CC", "./compiler")];
 
-pub const WRONG: &str = "read -r header; echo 0";
+const WRONG: &str = "read -r header; echo 0";
 pub const REPORT: &str = r"printf '==7==ERROR: AddressSanitizer: heap-use-after-free on address 0x1
     #0 0x1 in f() sol.cpp:4\n' >&2; exit 86";
 

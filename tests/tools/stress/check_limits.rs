@@ -2,15 +2,33 @@
 //! for the compiler.
 
 use std::fs;
+use std::time::Duration;
 
-use super::assert_says;
-use super::check::{report_in, set_up, COMPILERS, FOUND, REPORT, WRONG};
+use super::check::{report_in, set_up, COMPILERS, FOUND, REPORT};
+use super::{assert_says, longest_route};
+use crate::check::conditions;
 use crate::helpers::machine::{self, run_tool};
+use crate::helpers::simulation::printing;
+use crate::judge::{Trial, Verdict};
+use crate::runner::{Limits, Stop, MB};
 
 #[test]
-fn a_check_has_more_time_than_the_judged_run() {
-    let folder = set_up(3, WRONG, "", &format!("sleep 2.5; {REPORT}"));
-    assert_says(&report_in(&folder, "--time-limit 2", ""), &["wrong answer on ", FOUND]);
+fn only_a_time_out_gets_no_more_time_and_what_may_be_an_endless_loop_is_aborted() {
+    let judges = Limits::of_a_judge(Duration::from_secs(2), 512 * MB);
+    for (verdict, seconds, stop) in [
+        (Verdict::TimeOut, 2, Stop::Abort),
+        (Verdict::Memory, 10, Stop::Abort),
+        (Verdict::Crash, 10, Stop::Kill),
+        (Verdict::WrongAnswer, 10, Stop::Kill),
+    ] {
+        let failure = Trial { case: longest_route(3), expected: 10, run: printing(""), verdict };
+        let limits = conditions::limits(judges, &failure);
+        assert!(
+            limits.time.as_secs() == seconds && limits.when_time_is_up == stop,
+            "{}",
+            verdict.name()
+        );
+    }
 }
 
 /// The report on a small time-out, whose checked program does `checked`.
