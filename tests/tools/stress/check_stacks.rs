@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use super::check::NOTHING;
 use super::check_lines::report_on;
 use super::{assert_says, longest_route, tool, THREE_SEATS};
 use crate::common::scratch::scratch;
@@ -19,8 +20,6 @@ fn report_with(options: &str, compiler: &str, input: &str, source: &str) -> Stri
     report
 }
 
-/// Each call puts a local on ASan's fake stack, where there is one. The time limit is the default
-/// one, since a large fake stack only makes the check slow.
 fn check_an_endless_recursion(compiler: &str) {
     let source = "#include <algorithm>
         int cost(int seat) { return std::max(seat, 0); }
@@ -29,7 +28,7 @@ fn check_an_endless_recursion(compiler: &str) {
             return std::min(best(seat - 1), best(seat - 2)) ^ here;
         }
         int main() { return best(3); }";
-    let report = report_with("--time-limit 2 --memory-limit 128", compiler, THREE_SEATS, source);
+    let report = report_with("--memory-limit 64", compiler, THREE_SEATS, source);
     let recursion = "  in a recursion: the stack has line 5 many times\n";
     assert_says(&report, &[&format!("  stack-overflow\n  at sol.cpp:5\n{recursion}")]);
 }
@@ -96,14 +95,30 @@ fn under_clang_the_stack_leads_to_the_cause() {
     check_the_stacks("clang++");
 }
 
-/// Some compilers make this check only on request.
+/// Older compilers keep a fake stack only on request.
+const WITH_A_FAKE_STACK: [(&str, &str); 1] = [("ASAN_OPTIONS", "detect_stack_use_after_return=1")];
+
+/// Each call scans a full fake stack, so it must be small. Then a deep local is on the real one.
+#[test]
+#[ignore = "needs g++"]
+fn the_fake_stack_is_full_after_two_thousand_calls() {
+    let source = "#include <cassert>
+        #include <cstdlib>
+        void dive(int left) {
+            char local = 0, *volatile address = &local;
+            if (left) dive(left - 1);
+            else assert(labs(address - (char*) __builtin_frame_address(0)) < 4096);
+        }
+        int main() { dive(2000); }";
+    assert_says(&report_on(THREE_SEATS, "sol.cpp", source, &WITH_A_FAKE_STACK), &[NOTHING]);
+}
+
 #[test]
 #[ignore = "needs g++"]
 fn the_small_fake_stack_still_shows_a_use_after_return() {
     let source = "int* volatile kept;
         void keep() { int local = 1; kept = &local; }
         int main() { keep(); return *kept; }";
-    let asked = [("ASAN_OPTIONS", "detect_stack_use_after_return=1")];
-    let report = report_on(THREE_SEATS, "sol.cpp", source, &asked);
+    let report = report_on(THREE_SEATS, "sol.cpp", source, &WITH_A_FAKE_STACK);
     assert_says(&report, &["  stack-use-after-return\n  at sol.cpp:3\n"]);
 }
