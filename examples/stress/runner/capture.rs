@@ -1,6 +1,7 @@
 //! Drains a pipe on a thread of its own.
 
 use std::io::Read;
+use std::mem;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 
@@ -39,7 +40,7 @@ impl Capture {
     }
 
     pub fn finish(self) -> Transcript {
-        self.so_far().clone()
+        mem::take(&mut self.so_far())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Keeps what matters of an output of any length, in bounded memory.
 
-#[derive(Clone)]
+#[derive(Default)]
 pub struct Transcript {
     pub kept: Vec<u8>,
     /// How many bytes were added, kept or not.
