@@ -4,7 +4,7 @@ use std::fs;
 
 use super::check::{NOTHING, REPORT_LOST, UNFINISHED};
 use super::sanitizers::FLAGS;
-use super::sources::judged;
+use super::sources::judged_with;
 use super::{assert_says, longest_route, stress, THREE_SEATS};
 use crate::common::harness::run;
 use crate::common::scratch::scratch;
@@ -54,10 +54,21 @@ const SCANS_TOO_FAR: Fault =
 
 /// The report on `source`. The case is a saved one, so no time goes on shrinking.
 pub fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) -> String {
+    report_with("", input, name, source, variables)
+}
+
+/// The same, with more `options` for the tool.
+pub fn report_with(
+    options: &str,
+    input: &str,
+    name: &str,
+    source: &str,
+    variables: &[(&str, &str)],
+) -> String {
     let folder = scratch();
     fs::write(folder.join(name), source).unwrap();
     fs::write(folder.join("stress-1.in"), input).unwrap();
-    let (status, report, errors) = judged(&folder, name, variables);
+    let (status, report, errors) = judged_with(options, &folder, name, variables);
     assert_eq!(status, 1, "{report}{errors}");
     report
 }

@@ -1,24 +1,10 @@
 //! Recursions, endless loops and callers, under real compilers.
 
-use std::fs;
-
 use super::check::NOTHING;
-use super::check_lines::report_on;
-use super::{assert_says, longest_route, tool, THREE_SEATS};
-use crate::common::scratch::scratch;
-use crate::helpers::machine::{self, run_tool};
+use super::check_lines::{report_on, report_with};
+use super::{assert_says, longest_route, THREE_SEATS};
+use crate::helpers::machine;
 use crate::support::case::Case;
-
-/// The report on `source`, which `compiler` builds, and which fails on the saved `input`.
-fn report_with(options: &str, compiler: &str, input: &str, source: &str) -> String {
-    let folder = scratch();
-    fs::write(folder.join("sol.cpp"), source).unwrap();
-    fs::write(folder.join("stress-1.in"), input).unwrap();
-    let (status, report, errors) =
-        run_tool(tool(&folder, options).arg("sol.cpp").env("CXX", compiler));
-    assert_eq!(status, 1, "{report}{errors}");
-    report
-}
 
 fn check_an_endless_recursion(compiler: &str) {
     let source = "#include <algorithm>
@@ -28,7 +14,8 @@ fn check_an_endless_recursion(compiler: &str) {
             return std::min(best(seat - 1), best(seat - 2)) ^ here;
         }
         int main() { return best(3); }";
-    let report = report_with("--memory-limit 64", compiler, THREE_SEATS, source);
+    let report =
+        report_with("--memory-limit 64", THREE_SEATS, "sol.cpp", source, &[("CXX", compiler)]);
     let recursion = "  in a recursion: the stack has line 5 many times\n";
     assert_says(&report, &[&format!("  stack-overflow\n  at sol.cpp:5\n{recursion}")]);
 }
@@ -39,7 +26,8 @@ fn check_an_overflow_in_a_recursion(compiler: &str) {
             return node == -1 ? 0 : walk(right_child(node)) % 7 + 1;
         }
         int main() { volatile int root = 1; return walk(root); }";
-    let report = report_with("--time-limit 2", compiler, THREE_SEATS, source);
+    let report =
+        report_with("--time-limit 2", THREE_SEATS, "sol.cpp", source, &[("CXX", compiler)]);
     let trace = "  at sol.cpp:1\n  called from line 3, from line 5\n  \
         in a recursion: the stack has line 3 many times\n";
     assert_says(&report, &["  signed integer overflow: ", trace]);
@@ -60,7 +48,7 @@ fn check_a_recursion_that_ends(compiler: &str) {
         }";
     // Its p makes it large, and its three seats keep it from being shrunk.
     let input = Case { p: 1001, ..longest_route(3) }.text();
-    let report = report_with("--memory-limit 32", compiler, &input, source);
+    let report = report_with("--memory-limit 32", &input, "sol.cpp", source, &[("CXX", compiler)]);
     assert_says(&report, &["crash on ", "\n  at sol.cpp:7\nstress-1.in"]);
 }
 
@@ -69,7 +57,8 @@ fn check_an_endless_loop(compiler: &str) {
         int room(int seat) { return std::vector<int>(seat).size(); }
         void serve() { for (volatile int seat = 1; seat <= 3;) seat = room(seat); }
         int main() { serve(); }";
-    let report = report_with("--time-limit 0.5", compiler, THREE_SEATS, source);
+    let report =
+        report_with("--time-limit 0.5", THREE_SEATS, "sol.cpp", source, &[("CXX", compiler)]);
     let trace = report.split_once("was still running after 500ms:\n").expect(&report).1;
     let in_the_loop = "  at sol.cpp:3\n  called from line 4\n";
     let in_its_helper = "  at sol.cpp:2\n  called from line 3, from line 4\n";

@@ -13,9 +13,19 @@ use crate::helpers::programs::write_executable;
 /// Judges the file `name` of `folder`, and checks that nothing is left in the temporary folder.
 /// The last of the two generated cases has a million seats.
 pub fn judged(folder: &Path, name: &str, variables: &[(&str, &str)]) -> Outcome {
+    judged_with("", folder, name, variables)
+}
+
+/// Does the same, with more `options` for the tool.
+pub fn judged_with(
+    options: &str,
+    folder: &Path,
+    name: &str,
+    variables: &[(&str, &str)],
+) -> Outcome {
     let temporary = folder.join("tmp");
     fs::create_dir_all(&temporary).unwrap();
-    let mut command = tool(folder, "--cases 2 --");
+    let mut command = tool(folder, &format!("{options} --cases 2 --"));
     // The path is relative, so that nothing printed depends on where the project lies.
     command.arg(name).env(TEMPORARY_FOLDER, "tmp");
     let outcome = run_tool(command.envs(variables.iter().copied()));

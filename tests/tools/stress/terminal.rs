@@ -29,24 +29,26 @@ fn progress_shows_the_time_left_and_ctrl_c_leaves_nothing() {
     assert_eq!((status, files_in(&folder.join("tmp"))), (130, 0));
 }
 
+/// All that the screen shows in a whole run on `source`, saved as `name`.
+fn screen_of_a_run(name: &str, source: &str) -> String {
+    let folder = scratch();
+    fs::write(folder.join(name), source).unwrap();
+    let mut terminal = tool_on_a_terminal("no such cue");
+    terminal.arg(name).env("TERM", "xterm");
+    let (_, screen, _) = run(terminal.current_dir(&folder), b"");
+    screen
+}
+
 #[test]
 #[ignore = "needs python3 and gcc"]
 fn the_checked_build_does_not_offer_ctrl_c_which_would_end_the_run() {
-    let folder = scratch();
-    fs::write(folder.join("sol.c"), "int main(void) { return 0; }").unwrap();
-    let mut terminal = tool_on_a_terminal("no such cue");
-    let (_, screen, _) = run(terminal.arg("sol.c").current_dir(&folder), b"");
+    let screen = screen_of_a_run("sol.c", "int main(void) { return 0; }");
     assert!(screen.split('\r').any(|line| line.trim() == "making a checked build"), "{screen}");
 }
 
 #[test]
 #[ignore = "needs python3"]
 fn the_errors_of_rustc_keep_their_colours() {
-    let folder = scratch();
-    fs::write(folder.join("sol.rs"), "fn main() {").unwrap();
-    let mut terminal = tool_on_a_terminal("no such cue");
-    terminal.arg("sol.rs").env("TERM", "xterm");
-    let (_, screen, _) = run(terminal.current_dir(&folder), b"");
     // A colour code ends in `m`.
-    assert_says(&screen, &["merror\x1B["]);
+    assert_says(&screen_of_a_run("sol.rs", "fn main() {"), &["merror\x1B["]);
 }
