@@ -189,6 +189,24 @@ fn a_pass_and_a_flood_get_no_build() {
     assert!(checked_builds(&folder).is_empty());
 }
 
+#[test]
+fn a_full_stack_is_blamed_only_on_a_small_case_that_gave_no_answer() {
+    let overflow = REPORT.replace("heap-use-after-free", "stack-overflow");
+    let blamed = "  stack-overflow\n  at sol.cpp:4\n";
+    let not_blamed = "could not be finished: out of stack\n";
+    for (n, failure, expected) in [
+        (1000, "exit 1", blamed),
+        (1000, "echo debug; exit 1", blamed),
+        (1000, "echo 0; exit 1", not_blamed),
+        (1000, "echo 0", not_blamed),
+        (1000, "exit 0", not_blamed),
+        (1001, "echo 0", not_blamed),
+        (1001, "exit 1", not_blamed),
+    ] {
+        assert_says(&report_in(&set_up(n, failure, "", &overflow), "", ""), &[expected]);
+    }
+}
+
 /// Like all that the tool starts, the supervisors hold its stderr. So the end of that pipe shows
 /// that they have cleared up.
 #[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]

@@ -83,21 +83,3 @@ fn the_stack_is_the_memory_limit_for_what_may_be_endless_and_else_all_the_checks
         }
     }
 }
-
-#[test]
-fn a_full_stack_is_blamed_only_on_a_small_case_that_gave_no_answer() {
-    let overflow = REPORT.replace("heap-use-after-free", "stack-overflow");
-    let blamed = "  stack-overflow\n  at sol.cpp:4\n";
-    let not_blamed = "could not be finished: out of stack\n";
-    for (n, failure, expected) in [
-        (1000, "exit 1", blamed),
-        (1000, "echo debug; exit 1", blamed),
-        (1000, "echo 0; exit 1", not_blamed),
-        (1000, "echo 0", not_blamed),
-        (1000, "exit 0", not_blamed),
-        (1001, "echo 0", not_blamed),
-        (1001, "exit 1", not_blamed),
-    ] {
-        assert_says(&report_in(&set_up(n, failure, "", &overflow), "", ""), &[expected]);
-    }
-}

@@ -51,6 +51,7 @@ const DEAD_ITERATOR: Fault =
     ("set", "std::set<int> s{n}; auto it = s.begin(); s.erase(it); n = *it;", "singular");
 const SCANS_TOO_FAR: Fault =
     ("stdlib.h", r#"n = scanf("%d", (int*) calloc(n, sizeof n) + n);"#, "heap-buffer-overflow");
+const RECURSES: Fault = ("stdlib.h", "n = solve(n + 1) ^ solve(n + 2);", "stack-overflow");
 
 /// The report on `source`. The case is a saved one, so no time goes on shrinking.
 pub fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) -> String {
@@ -94,6 +95,9 @@ fn check_the_lines(c: &str, cpp: &str) {
             &[what, ":5\n  called from line 12\nstress-1.in"],
         );
     }
+    let source = source_with(RECURSES.0, RECURSES.1);
+    let report = report_on(THREE_SEATS, "sol.c", &source, &[("CC", c)]);
+    assert_says(&report, &[&format!("  {}\n  at sol.c:5\n", RECURSES.2)]);
 }
 
 #[test]
@@ -150,7 +154,7 @@ fn a_flaw_of_logic_gets_no_finding_and_a_plain_inline_function_links() {
 }
 
 #[test]
-#[ignore = "needs gcc"]
+#[ignore = "needs g++"]
 fn a_source_that_builds_only_when_optimised_is_told_why() {
     let source = "#include <algorithm>
         struct Cart { static const int PLACES = 9; };
