@@ -38,8 +38,8 @@ const LAST_WORDS: [LastWords; 4] = [
 ];
 /// What ASan prints first when it catches a signal.
 const ON_A_SIGNAL: &str = "AddressSanitizer:DEADLYSIGNAL";
-/// What ASan prints if an exception leaves a very deep stack, whose marks it then does not clear.
-const ON_STALE_MARKS: &str = "False positive error reports may follow";
+/// What ASan prints if an exception leaves a very deep stack, which it then leaves poisoned.
+const ON_STALE_POISON: &str = "False positive error reports may follow";
 
 /// Reads the last report, since the solution has outlived any before it. The place is in the
 /// `source`, or in the file of `main` if the source is not known.
@@ -51,14 +51,14 @@ pub fn last(stderr: &[u8], source: Option<&Path>) -> Option<Finding> {
         "ABRT" => (Kind::Abort, last_words(before).unwrap_or_else(|| "abort".into())),
         message => (Kind::Other, message.into()),
     };
-    if kind == Kind::Other && is_about_a_local(&message) && before.contains(ON_STALE_MARKS) {
+    if kind == Kind::Other && is_about_a_local(&message) && before.contains(ON_STALE_POISON) {
         return None;
     }
     let place = OwnStack::read(report, source).and_then(|stack| place_in(stack, kind));
     Some(Finding { kind, message, place })
 }
 
-/// Might the marks on the stack be all that ASan's `message` rests on?
+/// Might stale poison on the stack be all that ASan's `message` rests on?
 fn is_about_a_local(message: &str) -> bool {
     message.contains("stack-") || message == "unknown-crash"
 }

@@ -14,7 +14,7 @@ pub const ARE_AVAILABLE: bool = !cfg!(windows);
 
 pub const FLAGS: &str = "-g -fsanitize=address,undefined -fno-sanitize-recover=all";
 
-/// The exit status after a report in a check. It is odd, to tell it from one that a solution chose.
+/// The exit status after a report in a check. A solution is unlikely to choose it.
 pub const EXIT_STATUS: u32 = 86;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
