@@ -32,7 +32,7 @@ pub fn make(
     let limits = conditions::limits(limits, failure);
     let sanitizer_options = match limits.when_time_is_up {
         Stop::Kill => Options::to_check(),
-        Stop::Abort => Options::to_check_and_abort(),
+        Stop::Ask => Options::to_check_and_ask(),
     };
     let setup = Setup { limits, sanitizer_options, command };
     // The supervisor starts first, so that it also clears up after a build that is interrupted.

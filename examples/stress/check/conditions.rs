@@ -9,21 +9,21 @@ use crate::runner::{Limits, Stack, Stop, MB};
 use crate::sanitizers::LibraryChecks;
 
 /// Checks are slow and hungry, and ASan holds back up to 256 MB that was freed.
-pub fn limits(judges: Limits, failure: &Trial) -> Limits {
-    let memory = 3 * judges.memory + 256 * MB;
+pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
+    let memory = 3 * judge_limits.memory + 256 * MB;
     let stack = if may_be_an_endless_recursion(failure) {
         // It overflows well within the check's memory.
-        Stack::Exactly(judges.memory)
+        Stack::Exactly(judge_limits.memory)
     } else {
         // Any recursion must get to its end, though its frames are now several times as large.
         Stack::AtLeast(memory)
     };
-    let ample_time = 4 * judges.time + Duration::from_secs(2);
+    let ample_time = 4 * judge_limits.time + Duration::from_secs(2);
     let (time, when_time_is_up) = match failure.verdict {
         // More time would not end an endless loop. What helps is to know where it is.
-        Verdict::TimeOut => (judges.time, Stop::Abort),
+        Verdict::TimeOut => (judge_limits.time, Stop::Ask),
         // This may be a recursion, which needs time to overflow, or a loop that allocates.
-        Verdict::Memory => (ample_time, Stop::Abort),
+        Verdict::Memory => (ample_time, Stop::Ask),
         _ => (ample_time, Stop::Kill),
     };
     Limits { time, memory, stack, when_time_is_up }

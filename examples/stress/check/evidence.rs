@@ -56,11 +56,11 @@ pub fn interpret(
 ) -> Result<Seen, Obstacle> {
     match (&run.end, finding::last(&run.stderr, source)) {
         (End::Succeeded, _) => Ok(Seen::Nothing),
-        // This abort is our own, and no fault.
-        (End::Aborted, Some(Finding { kind: Kind::Abort, place: Some(place), .. })) => {
+        // The signal was our question, and no fault.
+        (End::Asked, Some(Finding { kind: Kind::Sigabrt, place: Some(place), .. })) => {
             Ok(Seen::StillRunning { after: time, place })
         }
-        (End::Aborted, Some(Finding { kind: Kind::Abort, .. }) | None) => Ok(Seen::NothingIn(time)),
+        (End::Asked, Some(Finding { kind: Kind::Sigabrt, .. }) | None) => Ok(Seen::NothingIn(time)),
         (_, Some(Finding { kind: Kind::FullStack, .. }))
             if !may_be_an_endless_recursion(failure) =>
         {

@@ -18,9 +18,9 @@ pub struct CBuild {
     /// The words of `CXX` or `CC`, which may hold flags too.
     pub compiler: Vec<OsString>,
     /// The flags that a judge would give. They come first, so that the user's win.
-    pub judges_flags: Vec<OsString>,
+    pub judge_flags: Vec<OsString>,
     /// They follow the source, so that a library among them follows what needs it.
-    pub users_flags: Variable,
+    pub user_flags: Variable,
     /// What the source needs besides: the maths library, or another standard.
     pub last_flags: Vec<OsString>,
 }
@@ -42,9 +42,9 @@ impl CBuild {
     /// The command that builds the source into `output`.
     pub fn command(&self, output: &Path) -> Vec<OsString> {
         let mut command = self.compiler.clone();
-        command.extend_from_slice(&self.judges_flags);
+        command.extend_from_slice(&self.judge_flags);
         command.extend([self.source.path.clone().into(), "-o".into(), output.into()]);
-        command.extend(words::split(&self.users_flags.text));
+        command.extend(words::split(&self.user_flags.text));
         command.extend_from_slice(&self.last_flags);
         command
     }
@@ -65,13 +65,13 @@ impl CBuild {
     }
 
     pub fn has_sanitizers(&self) -> bool {
-        sanitizers::are_in(&self.users_flags.text)
+        sanitizers::are_in(&self.user_flags.text)
             || sanitizers::are_in(&words::join(&self.compiler))
     }
 
     /// The setting, such as `CFLAGS='…'`, that adds sanitizers to a whole run of the tool.
     pub fn setting_with_sanitizers(&self) -> String {
-        let Variable { name, text } = &self.users_flags;
+        let Variable { name, text } = &self.user_flags;
         // The user's flags stay last, where a quote that they leave open cannot swallow ours.
         let flags = format!("{} {text}", sanitizers::flags_to_search(self.dialect));
         format!("{name}={}", words::quoted(&words::without(&flags, sanitizers::clash_with)))

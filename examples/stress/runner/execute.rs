@@ -25,7 +25,7 @@ const TIME_TO_REPORT: Duration = Duration::from_secs(4);
 /// How often memory is measured. A runaway allocation gains only tens of megabytes in this time.
 const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 
-/// Stops the command as soon as it goes over a limit, or is `abandoned`. Only `Stop::Abort` lets it
+/// Stops the command as soon as it goes over a limit, or is `abandoned`. Only `Stop::Ask` lets it
 /// outlive its time.
 pub fn run(
     command: &[OsString],
@@ -46,7 +46,7 @@ pub fn run(
 
     let time_to_kill = match limits.when_time_is_up {
         Stop::Kill => limits.time,
-        Stop::Abort => limits.time + TIME_TO_REPORT,
+        Stop::Ask => limits.time + TIME_TO_REPORT,
     };
     let mut memory = None;
     let mut looked = start;
@@ -68,9 +68,10 @@ pub fn run(
             forced_end.get_or_insert(End::Stopped);
         } else if elapsed >= limits.time && forced_end.is_none() {
             // A report that has begun is worth more, and a signal would cut it short.
-            if stderr.so_far().awaits_its_landmark() {
-                platform::abort(&mut child);
-                forced_end = Some(End::Aborted);
+            let report_has_begun = stderr.so_far().has_its_landmark();
+            if !report_has_begun {
+                platform::ask_where_it_is(&mut child);
+                forced_end = Some(End::Asked);
             }
         }
         pause(start);

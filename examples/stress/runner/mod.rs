@@ -46,8 +46,8 @@ pub struct Limits {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stop {
     Kill,
-    /// SIGABRT, on which ASan says where the run is. It gets a few seconds for that.
-    Abort,
+    /// Ask the run where it is: ASan answers SIGABRT with a stack. It gets a few seconds for that.
+    Ask,
 }
 
 /// The bytes to which the stack may grow.

@@ -15,8 +15,8 @@ pub enum End {
     Signalled(String),
     /// The tool stopped the run at a limit.
     Stopped,
-    /// The tool sent SIGABRT at the time limit. Only a check asks for that.
-    Aborted,
+    /// The tool asked the run where it was, at the time limit. Only a check does so.
+    Asked,
 }
 
 pub struct Run {
@@ -42,7 +42,7 @@ pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
         Ok(End::Failed { code, status }) => format!("failed:{code}:{status}"),
         Ok(End::Signalled(status)) => format!("signalled:{status}"),
         Ok(End::Stopped) => "stopped:".into(),
-        Ok(End::Aborted) => "aborted:".into(),
+        Ok(End::Asked) => "asked:".into(),
         Err(cause) => format!("not started:{cause}"),
     };
     send_bytes(ending.as_bytes(), to)?;
@@ -67,7 +67,7 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
         }
         ("signalled", status) => End::Signalled(status.into()),
         ("stopped", _) => End::Stopped,
-        ("aborted", _) => End::Aborted,
+        ("asked", _) => End::Asked,
         (_, cause) => return Ok(Err(cause.into())),
     };
     let time = Duration::from_micros(receive_number(from)?);

@@ -22,7 +22,7 @@ impl Setup {
         };
         let when_time_is_up = match when_time_is_up {
             Stop::Kill => "kill",
-            Stop::Abort => "abort",
+            Stop::Ask => "ask",
         };
         let settings = [
             time.as_micros().to_string(),
@@ -47,7 +47,7 @@ impl Setup {
         };
         let when_time_is_up = match next()?.as_str() {
             "kill" => Stop::Kill,
-            "abort" => Stop::Abort,
+            "ask" => Stop::Ask,
             _ => return None,
         };
         let limits = Limits { time, memory, stack, when_time_is_up };

@@ -32,8 +32,9 @@ impl Transcript {
         Transcript { awaited: Some(landmark), ..self }
     }
 
-    pub fn awaits_its_landmark(&self) -> bool {
-        self.awaited.is_some()
+    /// Has the landmark of `and_the_first` come?
+    pub fn has_its_landmark(&self) -> bool {
+        self.awaited.is_none()
     }
 
     pub fn add(&mut self, piece: &[u8]) {

@@ -15,8 +15,9 @@ pub struct Finding {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     FullStack,
-    /// SIGABRT, as from an uncaught exception or an assertion.
-    Abort,
+    /// The solution raises it on an uncaught exception or a failed assertion. The tool sends it to
+    /// ask a run where it is.
+    Sigabrt,
     /// A bad index, an overflow or the like.
     Other,
 }
@@ -48,7 +49,7 @@ pub fn last(stderr: &[u8], source: Option<&Path>) -> Option<Finding> {
     let (before, report) = heading::split_at_the_last(&stderr)?;
     let (kind, message) = match heading::message(report)? {
         message @ "stack-overflow" => (Kind::FullStack, message.into()),
-        "ABRT" => (Kind::Abort, last_words(before).unwrap_or_else(|| "abort".into())),
+        "ABRT" => (Kind::Sigabrt, last_words(before).unwrap_or_else(|| "abort".into())),
         message => (Kind::Other, message.into()),
     };
     if kind == Kind::Other && is_about_a_local(&message) && before.contains(ON_STALE_POISON) {

@@ -66,11 +66,12 @@ impl Options {
         }
     }
 
-    /// Those of a check that may be aborted from outside. ASan gives no stack while it is tracing
-    /// an allocation, and with two frames it does not trace. That would cost other checks the line
-    /// of an allocation that is too large.
-    pub fn to_check_and_abort() -> Options {
+    /// Those of a check that may be asked where it is, at any moment.
+    pub fn to_check_and_ask() -> Options {
         let mut options = Options::to_check();
+        // ASan walks the stack at each allocation, and a signal during that walk gets no stack. If
+        // it is to record only two frames, it makes no walk. Other checks keep the walk, since it
+        // gives the line of an allocation that is too large.
         options.asan += "malloc_context_size=2:";
         options
     }

@@ -14,15 +14,15 @@ use crate::runner::{Limits, Stop, MB};
 
 #[test]
 fn only_a_time_out_gets_no_more_time_and_what_may_be_an_endless_loop_is_aborted() {
-    let judges = Limits::of_a_judge(Duration::from_secs(2), 512 * MB);
+    let judge_limits = Limits::of_a_judge(Duration::from_secs(2), 512 * MB);
     for (verdict, seconds, stop) in [
-        (Verdict::TimeOut, 2, Stop::Abort),
-        (Verdict::Memory, 10, Stop::Abort),
+        (Verdict::TimeOut, 2, Stop::Ask),
+        (Verdict::Memory, 10, Stop::Ask),
         (Verdict::Crash, 10, Stop::Kill),
         (Verdict::WrongAnswer, 10, Stop::Kill),
     ] {
         let failure = Trial { case: longest_route(3), expected: 10, run: printing(""), verdict };
-        let limits = conditions::limits(judges, &failure);
+        let limits = conditions::limits(judge_limits, &failure);
         assert!(
             limits.time.as_secs() == seconds && limits.when_time_is_up == stop,
             "{}",

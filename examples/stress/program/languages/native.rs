@@ -13,16 +13,16 @@ use crate::runner::sources::Source;
 use crate::sanitizers::Dialect;
 
 pub fn c_or_cpp(job: &Job, dialect: Dialect) -> Result<Recipe, String> {
-    let (compiler, users_flags) = match dialect {
+    let (compiler, user_flags) = match dialect {
         Dialect::C => (chosen_compiler("CC", "gcc"), Variable::read("CFLAGS")),
         Dialect::Cpp => (chosen_compiler("CXX", "g++"), Variable::read("CXXFLAGS")),
     };
     let mut build = CBuild {
         dialect,
         source: Source::new(job.source.into()),
-        judges_flags: judges_flags(job, &compiler),
+        judge_flags: judge_flags(job, &compiler),
         compiler,
-        users_flags,
+        user_flags,
         last_flags: Vec::new(),
     };
     // Windows has the maths functions in its C library, and with MSVC there is no other to link.
@@ -67,7 +67,7 @@ fn chosen_compiler(name: &'static str, default: &str) -> Vec<OsString> {
 }
 
 /// The flags that make a build like a judge's, for a `compiler` that takes GCC's options.
-fn judges_flags(job: &Job, compiler: &[OsString]) -> Vec<OsString> {
+fn judge_flags(job: &Job, compiler: &[OsString]) -> Vec<OsString> {
     let mut flags = words::split("-O2 -DONLINE_JUDGE");
     // Windows fixes the size of the stack when a program is linked.
     if cfg!(windows) {

@@ -43,7 +43,7 @@ pub fn peak_so_far(_child: &Child) -> Option<u64> {
 }
 
 /// The standard library sends no SIGABRT, so the child ends without a word.
-pub fn abort(child: &mut Child) {
+pub fn ask_where_it_is(child: &mut Child) {
     kill_group(child);
 }
 

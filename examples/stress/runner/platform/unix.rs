@@ -63,7 +63,7 @@ pub fn peak_so_far(child: &Child) -> Option<u64> {
 }
 
 /// Sends SIGABRT to the child alone, since it may need a helper to put names to its stack.
-pub fn abort(child: &mut Child) {
+pub fn ask_where_it_is(child: &mut Child) {
     c::send(c::SIGABRT, child.id() as i32);
 }
 
