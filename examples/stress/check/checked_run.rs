@@ -30,7 +30,7 @@ pub fn make(
         None => program.command.clone(),
     };
     let limits = conditions::limits(limits, failure);
-    let sanitizer_options = match limits.when_time_is_up {
+    let sanitizer_options = match limits.at_a_limit {
         Stop::Kill => Options::to_check(),
         Stop::Ask => Options::to_check_and_ask(),
     };
@@ -44,7 +44,7 @@ pub fn make(
     program.require_unchanged()?;
 
     let source = build.map(|build| build.source.path.as_path());
-    evidence::interpret(&run, source, failure, limits.time)
+    evidence::interpret(&run, source, failure, limits)
 }
 
 fn build_with_checks(

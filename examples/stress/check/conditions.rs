@@ -8,25 +8,31 @@ use crate::program::c_build::CBuild;
 use crate::runner::{Limits, Stack, Stop, MB};
 use crate::sanitizers::LibraryChecks;
 
-/// Checks are slow and hungry, and ASan holds back up to 256 MB that was freed.
+/// A checked build has about 8 MB before its first line, and would be asked there under less.
+const LEAST_MEMORY: u64 = 32 * MB;
+
+/// A case over a limit is run to that limit, and is then asked where it is. Any other limit is
+/// ample: checks are slow and hungry, and ASan holds back up to 256 MB that was freed.
 pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
+    let time = 4 * judge_limits.time + Duration::from_secs(2);
     let memory = 3 * judge_limits.memory + 256 * MB;
-    let stack = if may_be_an_endless_recursion(failure) {
-        // It overflows well within the check's memory.
+    let stack = if failure.verdict != Verdict::Memory && may_be_an_endless_recursion(failure) {
+        // The optimiser can turn one into a loop or a crash. Here it overflows, well within the
+        // check's memory.
         Stack::Exactly(judge_limits.memory)
     } else {
-        // Any recursion must get to its end, though its frames are now several times as large.
+        // A recursion must get to its end or to the memory limit, though its frames are now several
+        // times as large. An overflow is no substitute: GCC 15 often gives no stack for one.
         Stack::AtLeast(memory)
     };
-    let ample_time = 4 * judge_limits.time + Duration::from_secs(2);
-    let (time, when_time_is_up) = match failure.verdict {
-        // More time would not end an endless loop. What helps is to know where it is.
-        Verdict::TimeOut => (judge_limits.time, Stop::Ask),
-        // This may be a recursion, which needs time to overflow, or a loop that allocates.
-        Verdict::Memory => (ample_time, Stop::Ask),
-        _ => (ample_time, Stop::Kill),
-    };
-    Limits { time, memory, stack, when_time_is_up }
+    let ample = Limits { time, memory, stack, at_a_limit: Stop::Kill };
+    match failure.verdict {
+        Verdict::TimeOut => Limits { time: judge_limits.time, at_a_limit: Stop::Ask, ..ample },
+        Verdict::Memory => {
+            Limits { memory: judge_limits.memory.max(LEAST_MEMORY), at_a_limit: Stop::Ask, ..ample }
+        }
+        _ => ample,
+    }
 }
 
 /// Only such a failure is blamed on a full stack. A large case may need a deep recursion, and one

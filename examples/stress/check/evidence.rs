@@ -1,27 +1,27 @@
 //! What a checked run shows, and what it does not.
 
 use std::path::Path;
-use std::time::Duration;
 
 use crate::check::conditions::may_be_an_endless_recursion;
 use crate::judge::Trial;
 use crate::runner::outcome::{End, Run};
+use crate::runner::{Limit, Limits};
 use crate::sanitizers::finding::{self, Finding, Kind};
-use crate::sanitizers::stack::Place;
+use crate::sanitizers::stack::{OwnStack, Place};
 use crate::sanitizers::{self, heading};
 
 /// What the checks have seen.
 pub enum Seen {
     Fault(Finding),
-    /// The run was at this place when its time was up.
-    StillRunning {
-        after: Duration,
-        place: Place,
+    /// The run broke no check before it `passed` one of its `limits`. It was then at this `place`,
+    /// if it has said where it was.
+    AtALimit {
+        passed: Limit,
+        limits: Limits,
+        place: Option<Place>,
     },
     /// The run has ended, and broken no check.
     Nothing,
-    /// The run broke no check in this time, and did not say where it was.
-    NothingIn(Duration),
 }
 
 /// Why the checks could not be finished.
@@ -47,20 +47,21 @@ impl From<String> for Obstacle {
     }
 }
 
-/// What the checked `run`, which had this much `time`, shows about the `failure`.
+/// What the checked `run`, which had these `limits`, shows about the `failure`.
 pub fn interpret(
     run: &Run,
     source: Option<&Path>,
     failure: &Trial,
-    time: Duration,
+    limits: Limits,
 ) -> Result<Seen, Obstacle> {
     match (&run.end, finding::last(&run.stderr, source)) {
         (End::Succeeded, _) => Ok(Seen::Nothing),
         // The signal was our question, and no fault.
-        (End::Asked, Some(Finding { kind: Kind::Sigabrt, place: Some(place), .. })) => {
-            Ok(Seen::StillRunning { after: time, place })
+        (&End::Asked(passed), Some(Finding { kind: Kind::Sigabrt, stack, .. })) => {
+            let place = stack.and_then(|stack| place_at(passed, &stack));
+            Ok(Seen::AtALimit { passed, limits, place })
         }
-        (End::Asked, Some(Finding { kind: Kind::Sigabrt, .. }) | None) => Ok(Seen::NothingIn(time)),
+        (&End::Asked(passed), None) => Ok(Seen::AtALimit { passed, limits, place: None }),
         (_, Some(Finding { kind: Kind::FullStack, .. }))
             if !may_be_an_endless_recursion(failure) =>
         {
@@ -73,6 +74,17 @@ pub fn interpret(
             Err(why_there_is_no_report(run, status))
         }
         (End::Stopped, None) => Err(Obstacle::FarOverALimit),
+    }
+}
+
+/// The place to name for a run that had this `stack` when it `passed` a limit.
+fn place_at(passed: Limit, stack: &OwnStack) -> Option<Place> {
+    // A very deep recursion is what fills the memory. In a shallower one, such as a search that
+    // keeps all it finds, it is the innermost line.
+    if passed == Limit::Memory && stack.is_very_deep() {
+        stack.place_in_a_recursion()
+    } else {
+        stack.place()
     }
 }
 

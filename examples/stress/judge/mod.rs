@@ -146,7 +146,7 @@ impl Judge {
             return Verdict::Flood;
         }
         match run.end {
-            End::Stopped | End::Asked => Verdict::TimeOut,
+            End::Stopped | End::Asked(_) => Verdict::TimeOut,
             End::Failed { .. } | End::Signalled(_) => Verdict::Crash,
             End::Succeeded => {
                 if tokens(run) == [expected.to_string()] {

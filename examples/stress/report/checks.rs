@@ -4,6 +4,7 @@ use crate::check::evidence::{Obstacle, Seen};
 use crate::check::Diagnosis;
 use crate::program::built::{Kind, Program};
 use crate::report::excerpt::section;
+use crate::runner::{Limit, Limits, MB};
 use crate::sanitizers::finding::Finding;
 use crate::sanitizers::stack::Place;
 use crate::sanitizers::{self, FLAGS};
@@ -44,12 +45,26 @@ fn describe_seen(seen: &Seen) -> String {
             "a checked build stopped at this, which may be the cause",
             what_and_where(finding),
         ),
-        Seen::StillRunning { after, place } => section(
-            &format!("a checked build, which is slower, was still running after {after:?}"),
+        Seen::AtALimit { passed, limits, place } => describe_limit(*passed, limits, place.as_ref()),
+        Seen::Nothing => "a checked build found nothing on this input".into(),
+    }
+}
+
+fn describe_limit(passed: Limit, limits: &Limits, place: Option<&Place>) -> String {
+    let (time, megabytes) = (limits.time, limits.memory / MB);
+    match (passed, place) {
+        (Limit::Time, Some(place)) => section(
+            &format!("a checked build, which is slower, was still running after {time:?}"),
             trace(place),
         ),
-        Seen::Nothing => "a checked build found nothing on this input".into(),
-        Seen::NothingIn(time) => format!("a checked build found nothing in {time:?}"),
+        (Limit::Memory, Some(place)) => section(
+            &format!("a checked build, which is larger, was here when it passed {megabytes} MB"),
+            trace(place),
+        ),
+        (Limit::Time, None) => format!("a checked build found nothing in {time:?}"),
+        (Limit::Memory, None) => {
+            format!("a checked build found nothing before it passed {megabytes} MB")
+        }
     }
 }
 
@@ -72,8 +87,8 @@ fn describe_obstacle(obstacle: &Obstacle) -> String {
 }
 
 pub fn what_and_where(finding: &Finding) -> String {
-    match &finding.place {
-        Some(place) => format!("{}\n{}", finding.message, trace(place)),
+    match finding.place() {
+        Some(place) => format!("{}\n{}", finding.message, trace(&place)),
         None => finding.message.clone(),
     }
 }

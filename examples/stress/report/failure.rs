@@ -21,7 +21,7 @@ pub fn describe(failure: &Trial, judge: &Judge) -> String {
     match (verdict, &run.end) {
         (Verdict::Memory, _) => parts.push(format!("it used over {} MB", limits.memory / MB)),
         (Verdict::Flood, _) => parts.push(format!("it printed over {OUTPUT} bytes")),
-        (_, End::Stopped | End::Asked) => {
+        (_, End::Stopped | End::Asked(_)) => {
             parts.push(format!("it was stopped after {:?}, twice", limits.time))
         }
         (_, End::Failed { status, .. } | End::Signalled(status)) => {

@@ -11,7 +11,7 @@ use crate::runner::capture::Capture;
 use crate::runner::outcome::{End, Run};
 use crate::runner::platform;
 use crate::runner::transcript::{Landmark, Transcript};
-use crate::runner::{Limits, Stop, OUTPUT};
+use crate::runner::{Limits, Stop, MB, OUTPUT};
 use crate::sanitizers::heading;
 
 /// How much of each end of stderr is kept.
@@ -20,13 +20,14 @@ const STDERR_ENDS: usize = 32 << 10;
 const REPORT: Landmark = Landmark { is_in: heading::is_in, length: heading::LONGEST_MARK };
 /// How long a pipe may stay open after the command ends, held by something that it started.
 const GRACE: Duration = Duration::from_millis(500);
-/// How long a sanitizer may take over its report, once the time is up.
+/// How far past its limits a run may go while a sanitizer writes its report.
 const TIME_TO_REPORT: Duration = Duration::from_secs(4);
+const MEMORY_TO_REPORT: u64 = 256 * MB;
 /// How often memory is measured. A runaway allocation gains only tens of megabytes in this time.
 const LOOK_AT_MEMORY_EVERY: Duration = Duration::from_millis(10);
 
 /// Stops the command as soon as it goes over a limit, or is `abandoned`. Only `Stop::Ask` lets it
-/// outlive its time.
+/// outlive its time or its memory.
 pub fn run(
     command: &[OsString],
     mut input: File,
@@ -44,9 +45,10 @@ pub fn run(
     let stderr = child.stderr.take().expect("stderr is piped");
     let stderr = Capture::start(stderr, Transcript::of_the_ends(STDERR_ENDS).and_the_first(REPORT));
 
-    let time_to_kill = match limits.when_time_is_up {
-        Stop::Kill => limits.time,
-        Stop::Ask => limits.time + TIME_TO_REPORT,
+    let (hard_limits, look_every) = match limits.at_a_limit {
+        Stop::Kill => (limits, LOOK_AT_MEMORY_EVERY),
+        // A late question would find the run past the line that took the memory.
+        Stop::Ask => (with_room_to_report(limits), Duration::ZERO),
     };
     let mut memory = None;
     let mut looked = start;
@@ -55,23 +57,21 @@ pub fn run(
         if let Some(ended) = platform::try_wait(&mut child)? {
             break ended;
         }
-        if looked.elapsed() >= LOOK_AT_MEMORY_EVERY {
+        if looked.elapsed() >= look_every {
             memory = platform::peak_so_far(&child).max(memory);
             looked = Instant::now();
         }
         let elapsed = start.elapsed();
-        let over = elapsed >= time_to_kill
-            || limits.is_over_memory(memory)
-            || stdout.so_far().total > OUTPUT;
+        let over = hard_limits.passed(elapsed, memory).is_some() || stdout.so_far().total > OUTPUT;
         if over || abandoned() {
             platform::kill_family(&mut child);
             forced_end.get_or_insert(End::Stopped);
-        } else if elapsed >= limits.time && forced_end.is_none() {
+        } else if let Some(limit) = limits.passed(elapsed, memory) {
             // A report that has begun is worth more, and a signal would cut it short.
             let report_has_begun = stderr.so_far().has_its_landmark();
-            if !report_has_begun {
+            if forced_end.is_none() && !report_has_begun {
                 platform::ask_where_it_is(&mut child);
-                forced_end = Some(End::Asked);
+                forced_end = Some(End::Asked(limit));
             }
         }
         pause(start);
@@ -99,6 +99,11 @@ pub fn run(
         stderr: stderr.kept,
         stderr_total: stderr.total as u64,
     })
+}
+
+fn with_room_to_report(limits: Limits) -> Limits {
+    let (time, memory) = (limits.time + TIME_TO_REPORT, limits.memory + MEMORY_TO_REPORT);
+    Limits { time, memory, ..limits }
 }
 
 fn end_of(status: ExitStatus) -> End {

@@ -39,14 +39,22 @@ pub struct Limits {
     /// The most bytes that may be resident at once. Address space that is never touched is free.
     pub memory: u64,
     pub stack: Stack,
-    pub when_time_is_up: Stop,
+    pub at_a_limit: Stop,
 }
 
-/// How a run is stopped.
+/// One of the `Limits` that a run can pass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Limit {
+    Time,
+    Memory,
+}
+
+/// How a run is stopped, once it has passed a `Limit`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stop {
     Kill,
-    /// Ask the run where it is: ASan answers SIGABRT with a stack. It gets a few seconds for that.
+    /// Ask the run where it is: ASan answers SIGABRT with a stack. The run gets some more time and
+    /// memory for that, and is then killed.
     Ask,
 }
 
@@ -62,7 +70,7 @@ pub enum Stack {
 impl Limits {
     /// A judge's limits: the stack may use all the memory.
     pub const fn of_a_judge(time: Duration, memory: u64) -> Limits {
-        Limits { time, memory, stack: Stack::AtLeast(memory), when_time_is_up: Stop::Kill }
+        Limits { time, memory, stack: Stack::AtLeast(memory), at_a_limit: Stop::Kill }
     }
 
     /// The bytes of a stack whose size is set in advance: by a Windows linker, or for the JVM.
@@ -74,5 +82,16 @@ impl Limits {
     /// Is `peak` over the memory limit? Where the platform gives no figure, there is no limit.
     pub fn is_over_memory(&self, peak: Option<u64>) -> bool {
         peak.map_or(false, |peak| peak > self.memory)
+    }
+
+    /// The limit that a run has passed, if it has taken this much `time` and had this `peak`.
+    fn passed(&self, time: Duration, peak: Option<u64>) -> Option<Limit> {
+        if self.is_over_memory(peak) {
+            Some(Limit::Memory)
+        } else if time >= self.time {
+            Some(Limit::Time)
+        } else {
+            None
+        }
     }
 }

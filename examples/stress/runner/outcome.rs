@@ -3,6 +3,8 @@
 use std::io::{self, Read, Write};
 use std::time::Duration;
 
+use crate::runner::Limit;
+
 #[derive(PartialEq, Eq)]
 pub enum End {
     Succeeded,
@@ -15,8 +17,8 @@ pub enum End {
     Signalled(String),
     /// The tool stopped the run at a limit.
     Stopped,
-    /// The tool asked the run where it was, at the time limit. Only a check does so.
-    Asked,
+    /// The tool asked the run where it was, at this limit. Only a check does so.
+    Asked(Limit),
 }
 
 pub struct Run {
@@ -42,7 +44,8 @@ pub fn send(outcome: &Outcome, to: &mut impl Write) -> io::Result<()> {
         Ok(End::Failed { code, status }) => format!("failed:{code}:{status}"),
         Ok(End::Signalled(status)) => format!("signalled:{status}"),
         Ok(End::Stopped) => "stopped:".into(),
-        Ok(End::Asked) => "asked:".into(),
+        Ok(End::Asked(Limit::Time)) => "asked:time".into(),
+        Ok(End::Asked(Limit::Memory)) => "asked:memory".into(),
         Err(cause) => format!("not started:{cause}"),
     };
     send_bytes(ending.as_bytes(), to)?;
@@ -67,7 +70,8 @@ pub fn receive(from: &mut impl Read) -> io::Result<Outcome> {
         }
         ("signalled", status) => End::Signalled(status.into()),
         ("stopped", _) => End::Stopped,
-        ("asked", _) => End::Asked,
+        ("asked", "time") => End::Asked(Limit::Time),
+        ("asked", "memory") => End::Asked(Limit::Memory),
         (_, cause) => return Ok(Err(cause.into())),
     };
     let time = Duration::from_micros(receive_number(from)?);

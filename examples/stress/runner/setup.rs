@@ -15,12 +15,12 @@ pub struct Setup {
 
 impl Setup {
     pub fn to_arguments(&self) -> Vec<OsString> {
-        let Limits { time, memory, stack, when_time_is_up } = self.limits;
+        let Limits { time, memory, stack, at_a_limit } = self.limits;
         let stack = match stack {
             Stack::AtLeast(bytes) => format!("at least:{bytes}"),
             Stack::Exactly(bytes) => format!("exactly:{bytes}"),
         };
-        let when_time_is_up = match when_time_is_up {
+        let at_a_limit = match at_a_limit {
             Stop::Kill => "kill",
             Stop::Ask => "ask",
         };
@@ -28,7 +28,7 @@ impl Setup {
             time.as_micros().to_string(),
             memory.to_string(),
             stack,
-            when_time_is_up.into(),
+            at_a_limit.into(),
             self.sanitizer_options.asan.clone(),
             self.sanitizer_options.ubsan.clone(),
         ];
@@ -45,12 +45,12 @@ impl Setup {
             ("exactly", bytes) => Stack::Exactly(bytes.parse().ok()?),
             _ => return None,
         };
-        let when_time_is_up = match next()?.as_str() {
+        let at_a_limit = match next()?.as_str() {
             "kill" => Stop::Kill,
             "ask" => Stop::Ask,
             _ => return None,
         };
-        let limits = Limits { time, memory, stack, when_time_is_up };
+        let limits = Limits { time, memory, stack, at_a_limit };
         let sanitizer_options = sanitizers::Options { asan: next()?, ubsan: next()? };
         let mut command = vec![arguments.next()?];
         command.extend(arguments);

@@ -9,7 +9,17 @@ pub struct Finding {
     pub kind: Kind,
     /// What has happened, in a line.
     pub message: String,
-    pub place: Option<Place>,
+    pub stack: Option<OwnStack>,
+}
+
+impl Finding {
+    pub fn place(&self) -> Option<Place> {
+        let stack = self.stack.as_ref()?;
+        match self.kind {
+            Kind::FullStack => stack.place_in_a_recursion(),
+            Kind::Sigabrt | Kind::Other => stack.place(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,8 +52,8 @@ const ON_A_SIGNAL: &str = "AddressSanitizer:DEADLYSIGNAL";
 /// What ASan prints if an exception leaves a very deep stack, which it then leaves poisoned.
 const ON_STALE_POISON: &str = "False positive error reports may follow";
 
-/// Reads the last report, since the solution has outlived any before it. The place is in the
-/// `source`, or in the file of `main` if the source is not known.
+/// Reads the last report, since the solution has outlived any before it. Its stack is that of the
+/// `source`, or of the file of `main` if the source is not known.
 pub fn last(stderr: &[u8], source: Option<&Path>) -> Option<Finding> {
     let stderr = String::from_utf8_lossy(stderr);
     let (before, report) = heading::split_at_the_last(&stderr)?;
@@ -55,21 +65,12 @@ pub fn last(stderr: &[u8], source: Option<&Path>) -> Option<Finding> {
     if kind == Kind::Other && is_about_a_local(&message) && before.contains(ON_STALE_POISON) {
         return None;
     }
-    let place = OwnStack::read(report, source).and_then(|stack| place_in(stack, kind));
-    Some(Finding { kind, message, place })
+    Some(Finding { kind, message, stack: OwnStack::read(report, source) })
 }
 
 /// Might stale poison on the stack be all that ASan's `message` rests on?
 fn is_about_a_local(message: &str) -> bool {
     message.contains("stack-") || message == "unknown-crash"
-}
-
-fn place_in(mut stack: OwnStack, kind: Kind) -> Option<Place> {
-    if kind == Kind::FullStack {
-        // It fills up by chance in some helper, or on the first line of a function.
-        stack.skip_to_a_recursion();
-    }
-    stack.place()
 }
 
 /// A library's message in one line, if one comes right `before` the report of an abort.

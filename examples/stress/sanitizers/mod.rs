@@ -73,6 +73,8 @@ impl Options {
         // it is to record only two frames, it makes no walk. Other checks keep the walk, since it
         // gives the line of an allocation that is too large.
         options.asan += "malloc_context_size=2:";
+        // ASan holds back what is freed, so a line that keeps nothing could pass the memory limit.
+        options.asan += "quarantine_size_mb=4:";
         options
     }
 

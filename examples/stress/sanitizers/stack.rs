@@ -13,6 +13,8 @@ use std::path::{Path, PathBuf};
 /// A line that is on the stack this often is in a recursion. An index that doubles with each call
 /// overflows an `int` in 31, and a stack is cut at about 250 frames, some of them the library's.
 const MANY_TIMES: usize = 10;
+/// A stack of this many frames is nearly as deep as a report can show.
+const VERY_DEEP: usize = 200;
 /// GCC's own caller of the constructors of globals. It is placed on the source's last line.
 const MADE_UP_FUNCTION: &str = "in _GLOBAL__sub_";
 
@@ -27,10 +29,13 @@ pub struct Place {
 }
 
 /// The frames of a stack that are in one source file.
+#[derive(Clone)]
 pub struct OwnStack {
     file: String,
     /// The line of each frame, from the innermost. The compiler can lose a frame's line.
     lines: Vec<Option<u32>>,
+    /// How many frames the report counts, in any file.
+    depth: usize,
 }
 
 impl OwnStack {
@@ -42,27 +47,33 @@ impl OwnStack {
             None => file_of_main(report)?,
         };
         let from_the_first_frame = report.lines().skip_while(|line| Frame::read(line).is_none());
-        let frames = from_the_first_frame.map_while(Frame::read);
+        let frames: Vec<_> = from_the_first_frame.map_while(Frame::read).collect();
+        let depth = frames.last()?.number + 1;
         let own_path = real_path(file);
-        let own_frames = frames.filter(|frame| frame.is_in(&own_path) && !frame.is_made_up());
+        let own_frames =
+            frames.iter().filter(|frame| frame.is_in(&own_path) && !frame.is_made_up());
         let lines = own_frames.map(|frame| frame.line).collect();
-        Some(OwnStack { file: file.trim_start_matches("./").into(), lines })
+        Some(OwnStack { file: file.trim_start_matches("./").into(), lines, depth })
     }
 
-    /// Leaves out the frames within a recursion's innermost call, if there is a recursion.
-    pub fn skip_to_a_recursion(&mut self) {
+    pub fn is_very_deep(&self) -> bool {
+        self.depth >= VERY_DEEP
+    }
+
+    /// The place without the frames inside a recursion's innermost call, if there is a recursion.
+    /// One that is endless runs out of room by chance: in a helper, or on a function's first line.
+    pub fn place_in_a_recursion(&self) -> Option<Place> {
         let recursion = self.recursion();
         let is_in_it = |line: &Option<u32>| line.map_or(false, |line| recursion.contains(&line));
-        if let Some(innermost) = self.lines.iter().position(is_in_it) {
-            self.lines.drain(..innermost);
-        }
+        let innermost = self.lines.iter().position(is_in_it).unwrap_or(0);
+        OwnStack { lines: self.lines[innermost..].to_vec(), ..self.clone() }.place()
     }
 
     /// Gives none if the innermost line is lost, since its caller's would be a wrong one.
-    pub fn place(self) -> Option<Place> {
+    pub fn place(&self) -> Option<Place> {
         let line = (*self.lines.first()?)?;
         let callers = self.each_line_once().into_iter().filter(|&other| other != line).collect();
-        Some(Place { line, callers, recursion: self.recursion(), file: self.file })
+        Some(Place { line, callers, recursion: self.recursion(), file: self.file.clone() })
     }
 
     fn recursion(&self) -> Vec<u32> {
@@ -77,6 +88,8 @@ impl OwnStack {
 }
 
 struct Frame<'a> {
+    /// The innermost is 0.
+    number: usize,
     /// Such as `in solve(int) sol.cpp`. Either may have blanks in it, so they cannot be parted.
     function_and_file: &'a str,
     line: Option<u32>,
@@ -84,14 +97,14 @@ struct Frame<'a> {
 
 impl Frame<'_> {
     fn read(text: &str) -> Option<Frame<'_>> {
-        let (_number, rest) = text.trim_start().strip_prefix('#')?.split_once(" 0x")?;
+        let (number, rest) = text.trim_start().strip_prefix('#')?.split_once(" 0x")?;
         let (_address, rest) = rest.split_once(' ')?;
         let function_and_file =
             rest.trim_end_matches(|last: char| last.is_ascii_digit() || last == ':');
         // GCC ends with `:line`, and Clang with `:line:column`.
         let numbers = &rest[function_and_file.len()..];
         let line = numbers.split(':').nth(1).and_then(|line| line.parse().ok());
-        Some(Frame { function_and_file, line })
+        Some(Frame { number: number.parse().ok()?, function_and_file, line })
     }
 
     fn is_made_up(&self) -> bool {

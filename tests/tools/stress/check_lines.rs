@@ -51,7 +51,7 @@ const DEAD_ITERATOR: Fault =
     ("set", "std::set<int> s{n}; auto it = s.begin(); s.erase(it); n = *it;", "singular");
 const SCANS_TOO_FAR: Fault =
     ("stdlib.h", r#"n = scanf("%d", (int*) calloc(n, sizeof n) + n);"#, "heap-buffer-overflow");
-const RECURSES: Fault = ("stdlib.h", "n = solve(n + 1) ^ solve(n + 2);", "stack-overflow");
+const RECURSES: Fault = ("stdlib.h", "n = solve(n + 1) ^ solve(n + 2);", "in a recursion");
 
 /// The report on `source`. The case is a saved one, so no time goes on shrinking.
 pub fn report_on(input: &str, name: &str, source: &str, variables: &[(&str, &str)]) -> String {
@@ -97,7 +97,7 @@ fn check_the_lines(c: &str, cpp: &str) {
     }
     let source = source_with(RECURSES.0, RECURSES.1);
     let report = report_on(THREE_SEATS, "sol.c", &source, &[("CC", c)]);
-    assert_says(&report, &[&format!("  {}\n  at sol.c:5\n", RECURSES.2)]);
+    assert_says(&report, &[&format!("  at sol.c:5\n  {}", RECURSES.2)]);
 }
 
 #[test]

@@ -1,24 +1,10 @@
-//! Recursions, endless loops and callers, under real compilers.
+//! Deep stacks, endless loops and callers, under real compilers.
 
 use super::check::NOTHING;
 use super::check_lines::{report_on, report_with};
 use super::{assert_says, longest_route, THREE_SEATS};
 use crate::helpers::machine;
 use crate::support::case::Case;
-
-fn check_an_endless_recursion(compiler: &str) {
-    let source = "#include <algorithm>
-        int cost(int seat) { return std::max(seat, 0); }
-        int best(int seat) {
-            int here = cost(seat);
-            return std::min(best(seat - 1), best(seat - 2)) ^ here;
-        }
-        int main() { return best(3); }";
-    let report =
-        report_with("--memory-limit 64", THREE_SEATS, "sol.cpp", source, &[("CXX", compiler)]);
-    let recursion = "  in a recursion: the stack has line 5 many times\n";
-    assert_says(&report, &[&format!("  stack-overflow\n  at sol.cpp:5\n{recursion}")]);
-}
 
 fn check_an_overflow_in_a_recursion(compiler: &str) {
     let source = "int right_child(int node) { return 2 * node + 1; }
@@ -31,6 +17,20 @@ fn check_an_overflow_in_a_recursion(compiler: &str) {
     let trace = "  at sol.cpp:1\n  called from line 3, from line 5\n  \
         in a recursion: the stack has line 3 many times\n";
     assert_says(&report, &["  signed integer overflow: ", trace]);
+}
+
+/// GCC's optimiser makes it a loop.
+#[test]
+#[ignore = "needs gcc"]
+fn an_endless_recursion_that_times_out_overflows_the_checks_stack() {
+    let source = "volatile int seats = 3;
+        int best(int seat) {
+            return seat > seats ? 0 : best(seat);
+        }
+        int main() { return best(1); }";
+    let options = "--time-limit 1 --memory-limit 8";
+    let report = report_with(options, THREE_SEATS, "sol.c", source, &[]);
+    assert_says(&report, &["time-out on ", "  stack-overflow\n  at sol.c:3\n  in a recursion"]);
 }
 
 /// The frames fit in the memory limit when optimised, and do not when checked.
@@ -66,7 +66,6 @@ fn check_an_endless_loop(compiler: &str) {
 }
 
 fn check_the_stacks(compiler: &str) {
-    check_an_endless_recursion(compiler);
     check_an_overflow_in_a_recursion(compiler);
     check_a_recursion_that_ends(compiler);
     check_an_endless_loop(compiler);

@@ -7,6 +7,8 @@ mod check;
 mod check_limits;
 #[cfg(unix)]
 mod check_lines;
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+mod check_memory;
 #[cfg(unix)]
 mod check_ready;
 #[cfg(unix)]
