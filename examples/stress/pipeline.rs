@@ -5,8 +5,9 @@ use std::path::Path;
 
 use crate::cases::saved::{self, Saved};
 use crate::cases::Origin;
-use crate::judge::{Judge, Verdict};
+use crate::judge::{Judge, Trial, Verdict};
 use crate::program::built::Program;
+use crate::report::passes::Records;
 use crate::save::Files;
 use crate::support::case::Case;
 use crate::{check, progress, reduce, report, search};
@@ -25,7 +26,9 @@ pub fn run(
     let mut saved = saved::load_all(folder);
     // A new failure is saved as soon as it is seen, so that Ctrl-C cannot lose it.
     let mut files = Files::new(folder);
-    let found = match search::run(judge, &mut saved, fresh, |failure| files.save(failure)) {
+    let mut records = Records::default();
+    let save = |failure: &Trial| files.save(failure);
+    let found = match search::run(judge, &mut saved, fresh, &mut records, save) {
         Ok(found) => found,
         Err(mut why) => {
             if let Ok(Some(name)) = files.name() {
@@ -34,6 +37,9 @@ pub fn run(
             return Err(why);
         }
     };
+    if found.is_none() {
+        records.show_the_peaks();
+    }
     warnings.iter().for_each(|warning| progress::say(warning));
     let (origin, failure) = match found {
         Some(found) => found,
@@ -45,6 +51,9 @@ pub fn run(
 
     let reduction = reduce::run(judge, &origin, failure, seed, |smaller| files.save(smaller));
     report::failure(judge, &reduction, files.name());
+    if reduction.failure.is_large_and_over_a_limit() {
+        records.show_the_count();
+    }
 
     // The report comes first, so that nobody waits for the check or for the other saved cases.
     if let Some(diagnosis) = check::run(program, judge.limits, &reduction.failure) {

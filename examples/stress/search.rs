@@ -17,6 +17,7 @@ const HOLD_TIME_IF_FLAKY: Duration = Duration::from_secs(20);
 
 /// Gives a failure and its origin, if there is one. The error says why the solution cannot be run.
 /// `keep` gets each failure of a fresh case at once, and the last of them is the one that is given.
+/// `records` gets each case that passes.
 ///
 /// A new failure during a hold takes the held one's place, and ends the search unless it is held
 /// too, which does not prolong the hold. If none comes, the held failure is given.
@@ -24,9 +25,9 @@ pub fn run(
     judge: &mut Judge,
     saved: &mut [Saved],
     fresh: impl Iterator<Item = (Origin, Case)>,
+    records: &mut Records,
     mut keep: impl FnMut(&Trial),
 ) -> Result<Option<(Origin, Trial)>, String> {
-    let mut records = Records::default();
     let mut held = None;
     for Saved { file, case, verdict } in saved {
         let (origin, trial) = (Origin::Saved { file: file.clone() }, try_saved(judge, case)?);
@@ -66,9 +67,6 @@ pub fn run(
         } else {
             return Ok(Some((origin, trial)));
         }
-    }
-    if held.is_none() {
-        records.show();
     }
     Ok(held)
 }

@@ -8,9 +8,11 @@ use crate::runner::outcome::Run;
 use crate::runner::MB;
 use crate::sanitizers::heading;
 
-/// The slowest run and the one with the most memory, each with the label of its case.
+/// How many cases have passed, and the slowest run and the one with the most memory, each with the
+/// label of its case.
 #[derive(Default)]
 pub struct Records {
+    count: u64,
     slowest: Option<(Duration, String)>,
     largest: Option<(u64, String)>,
     shown_stderr: bool,
@@ -21,6 +23,7 @@ impl Records {
     /// Takes note of a run that passed. The first text on stderr is shown at once, and so is the
     /// first with a sanitizer's report.
     pub fn add(&mut self, run: &Run, label: &str) {
+        self.count += 1;
         keep_the_greater(&mut self.slowest, run.time, label);
         if let Some(bytes) = run.memory {
             keep_the_greater(&mut self.largest, bytes, label);
@@ -34,7 +37,16 @@ impl Records {
         }
     }
 
-    pub fn show(&self) {
+    /// Scripts take "cases agree" for a pass, so this must not say it.
+    pub fn show_the_count(&self) {
+        let count = self.count;
+        let cases = if count == 1 { "case" } else { "cases" };
+        progress::say(&format!(
+            "your output was right on {count} {cases}, counting any tried after this one"
+        ));
+    }
+
+    pub fn show_the_peaks(&self) {
         if let Some((time, label)) = &self.slowest {
             progress::say(&format!("slowest time: {:.3} s, {label}", time.as_secs_f64()));
         }
