@@ -22,6 +22,8 @@ pub enum Seen {
     },
     /// The run has ended, and broken no check.
     Nothing,
+    /// A check has stopped the run, with a report that may be false.
+    NothingCertain,
 }
 
 /// Why the checks could not be finished.
@@ -67,6 +69,7 @@ pub fn interpret(
         {
             Err(Obstacle::OutOfStack)
         }
+        (_, Some(Finding { kind: Kind::Doubtful, .. })) => Ok(Seen::NothingCertain),
         (_, Some(finding)) => Ok(Seen::Fault(finding)),
         // The solution chose this status without the checks too.
         (End::Failed { .. }, None) if run.end == failure.run.end => Ok(Seen::Nothing),
@@ -90,7 +93,7 @@ fn place_at(passed: Limit, stack: &OwnStack) -> Option<Place> {
 
 /// The `run` has ended with this `status`, and has not said why.
 fn why_there_is_no_report(run: &Run, status: &str) -> Obstacle {
-    if let Some(line) = heading::first_signed_line(&run.stderr) {
+    if let Some(line) = heading::first_complaint(&run.stderr) {
         return Obstacle::SanitizerFailed(line);
     }
     match run.end {

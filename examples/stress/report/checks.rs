@@ -47,6 +47,10 @@ fn describe_seen(seen: &Seen) -> String {
         ),
         Seen::AtALimit { passed, limits, place } => describe_limit(*passed, limits, place.as_ref()),
         Seen::Nothing => "a checked build found nothing on this input".into(),
+        Seen::NothingCertain => String::from(
+            "a checked build found nothing certain: \
+            after a throw or a longjmp from a very deep stack, its report may be false",
+        ),
     }
 }
 

@@ -17,7 +17,7 @@ impl Finding {
         let stack = self.stack.as_ref()?;
         match self.kind {
             Kind::FullStack => stack.place_in_a_recursion(),
-            Kind::Sigabrt | Kind::Other => stack.place(),
+            Kind::Sigabrt | Kind::Doubtful | Kind::Other => stack.place(),
         }
     }
 }
@@ -28,6 +28,8 @@ pub enum Kind {
     /// The solution raises it on an uncaught exception or a failed assertion. The tool sends it to
     /// ask a run where it is.
     Sigabrt,
+    /// A bad use of a local, after ASan has warned that it may see one where there is none.
+    Doubtful,
     /// A bad index, an overflow or the like.
     Other,
 }
@@ -60,11 +62,11 @@ pub fn last(stderr: &[u8], source: Option<&Path>) -> Option<Finding> {
     let (kind, message) = match heading::message(report)? {
         message @ "stack-overflow" => (Kind::FullStack, message.into()),
         "ABRT" => (Kind::Sigabrt, last_words(before).unwrap_or_else(|| "abort".into())),
+        message if is_about_a_local(message) && before.contains(ON_STALE_POISON) => {
+            (Kind::Doubtful, message.into())
+        }
         message => (Kind::Other, message.into()),
     };
-    if kind == Kind::Other && is_about_a_local(&message) && before.contains(ON_STALE_POISON) {
-        return None;
-    }
     Some(Finding { kind, message, stack: OwnStack::read(report, source) })
 }
 

@@ -48,12 +48,15 @@ pub fn message(report: &str) -> Option<&str> {
 }
 
 /// The first line that ASan has signed with its process number, as in `==7==ASan cannot proceed`.
-pub fn first_signed_line(stderr: &[u8]) -> Option<String> {
-    let is_signed = |line: &&str| {
+/// A warning does not count, since ASan goes on after one.
+pub fn first_complaint(stderr: &[u8]) -> Option<String> {
+    let is_a_complaint = |line: &&str| {
         let signature = line.strip_prefix("==").and_then(|rest| rest.split_once("=="));
-        signature.map_or(false, |(process, _)| process.parse::<u32>().is_ok())
+        signature.map_or(false, |(process, text)| {
+            process.parse::<u32>().is_ok() && !text.starts_with("WARNING")
+        })
     };
-    String::from_utf8_lossy(stderr).lines().find(is_signed).map(String::from)
+    String::from_utf8_lossy(stderr).lines().find(is_a_complaint).map(String::from)
 }
 
 /// The index of each mark, in no order.

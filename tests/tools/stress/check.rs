@@ -92,6 +92,25 @@ fn each_outcome_follows_the_report_and_changes_nothing_else() {
 }
 
 #[test]
+fn a_report_on_a_local_is_not_believed_once_asan_has_warned_of_false_ones() {
+    let warn = "echo '==7==WARNING: ASan is ignoring requested __asan_handle_no_return
+        False positive error reports may follow' >&2";
+    let on_a_local = REPORT.replace("heap-use-after-free", "stack-buffer-underflow");
+    let withheld = "a checked build found nothing certain: \
+        after a throw or a longjmp from a very deep stack, its report may be false\nstress-1.in";
+    let abort = REPORT.replace("heap-use-after-free", "ABRT");
+    for (checked, expected) in [
+        (on_a_local.clone(), "  stack-buffer-underflow\n  at sol.cpp:4\n"),
+        (format!("{warn}; {on_a_local}"), withheld),
+        (format!("{warn}; {REPORT}"), FOUND),
+        (format!("{warn}; {abort}"), "  abort\n  at sol.cpp:4\n"),
+        (format!("{warn}; exit 4"), "could not be finished: it ended with exit status: 4\n"),
+    ] {
+        assert_says(&report_in(&set_up(3, "echo 0", "", &checked), "", ""), &[expected]);
+    }
+}
+
+#[test]
 fn a_build_that_fails_is_explained_by_one_line() {
     let by_gcc = "collect2: error: ld returned 1 exit status";
     let by_clang = "clang++: error: linker command failed with exit code 1";

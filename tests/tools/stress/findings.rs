@@ -66,17 +66,6 @@ fn a_sanitizer_that_cannot_start_has_found_nothing() {
 }
 
 #[test]
-fn a_report_on_a_local_is_not_believed_once_asan_has_warned_of_false_ones() {
-    let warning = "==7==WARNING: ASan is ignoring requested __asan_handle_no_return\n\
-        False positive error reports may follow\n";
-    let on_a_local = "==7==ERROR: AddressSanitizer: stack-buffer-underflow on address 0x1\n";
-    assert_eq!(read(on_a_local, None).unwrap(), "stack-buffer-underflow");
-    assert_eq!(read(&format!("{warning}{on_a_local}"), None), None);
-    assert_eq!(read(&format!("{warning}{ABORT}"), None).unwrap(), "abort");
-    assert_eq!(read(&format!("{warning}{SEGV}"), None).unwrap(), "SEGV");
-}
-
-#[test]
 fn no_line_of_a_library_a_caller_or_another_stack_is_given_as_the_faults() {
     let allocation = format!("\nallocated by thread T0 here:\n{}", stack(&["main sol.c:20"]));
     for source in [None, Some("sol.c")] {
