@@ -104,6 +104,9 @@ fn trace(place: &Place) -> String {
         let callers =
             place.callers.iter().take(MOST_CALLERS).map(|line| format!("from line {line}"));
         trace += &format!("\ncalled {}", callers.collect::<Vec<_>>().join(", "));
+        if place.callers.len() > MOST_CALLERS {
+            trace += ", ...";
+        }
     }
     if !place.recursion.is_empty() {
         let lines: Vec<_> = place.recursion.iter().map(|line| format!("line {line}")).collect();

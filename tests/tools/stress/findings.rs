@@ -89,11 +89,13 @@ fn stack_at(lines: &[u32]) -> String {
 }
 
 #[test]
-fn the_first_few_own_callers_are_named_once_each() {
-    let callers = stack_at(&[8, 16, 8, 16, 31, 5, 40, 41]);
+fn the_first_few_own_callers_are_named_once_each_and_any_more_are_marked() {
+    let callers = stack_at(&[8, 16, 8, 16, 31, 5, 40]);
     let stderr = format!("{SEGV}{}{callers}", stack(&["f() a.c:8", "sort lib.h:99", "g() a.c"]));
     let expected = "SEGV\nat a.c:8\ncalled from line 16, from line 31, from line 5, from line 40";
     assert_eq!(read(&stderr, Some("a.c")).unwrap(), expected);
+    let with_one_more = stderr + &stack_at(&[41]);
+    assert_eq!(read(&with_one_more, Some("a.c")).unwrap(), format!("{expected}, ..."));
 }
 
 #[test]
