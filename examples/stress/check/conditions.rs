@@ -8,7 +8,7 @@ use crate::program::c_build::CBuild;
 use crate::runner::{Limits, Stack, Stop, MB};
 use crate::sanitizers::LibraryChecks;
 
-/// A checked build has about 8 MB before its first line, and would be asked there under less.
+/// ASan takes about 8 MB to start. A run that is asked before it has started gives no line.
 const LEAST_MEMORY: u64 = 32 * MB;
 
 /// A case over a limit is run to that limit, and is then asked where it is. Any other limit is
@@ -17,8 +17,8 @@ pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
     let time = 4 * judge_limits.time + Duration::from_secs(2);
     let memory = 3 * judge_limits.memory + 256 * MB;
     let stack = if failure.verdict != Verdict::Memory && may_be_an_endless_recursion(failure) {
-        // The optimiser can turn one into a loop or a crash. Here it overflows, well within the
-        // check's memory.
+        // The optimiser can turn an endless recursion into a time-out or a crash. Here it
+        // overflows, well within the check's memory.
         Stack::Exactly(judge_limits.memory)
     } else {
         // A recursion must get to its end or to the memory limit, though its frames are now several

@@ -83,7 +83,7 @@ pub fn interpret(
 /// The place to name for a run that had this `stack` when it `passed` a limit.
 fn place_at(passed: Limit, stack: &OwnStack) -> Option<Place> {
     // A very deep recursion is what fills the memory. In a shallower one, such as a search that
-    // keeps all it finds, it is the innermost line.
+    // keeps all it finds, the innermost line fills it.
     if passed == Limit::Memory && stack.is_very_deep() {
         stack.place_in_a_recursion()
     } else {

@@ -47,7 +47,7 @@ pub fn run(
 
     let (hard_limits, look_every) = match limits.at_a_limit {
         Stop::Kill => (limits, LOOK_AT_MEMORY_EVERY),
-        // A late question would find the run past the line that took the memory.
+        // Look at every turn, or the run may have left the line that took the memory.
         Stop::Ask => (with_room_to_report(limits), Duration::ZERO),
     };
     let mut memory = None;
