@@ -5,7 +5,7 @@
 //! has its own build, folder and supervisor, and the judge never learns what came of it.
 
 mod checked_run;
-pub mod conditions;
+mod conditions;
 pub mod evidence;
 
 use crate::judge::{Trial, Verdict};

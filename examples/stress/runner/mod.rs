@@ -50,7 +50,7 @@ pub enum Limit {
 }
 
 /// How a run is stopped, once it has passed a `Limit`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Stop {
     Kill,
     /// Ask the run where it is: ASan answers SIGABRT with a stack. The run gets some more time and

@@ -66,7 +66,9 @@ impl OwnStack {
         let recursion = self.recursion();
         let is_in_it = |line: &Option<u32>| line.map_or(false, |line| recursion.contains(&line));
         let innermost = self.lines.iter().position(is_in_it).unwrap_or(0);
-        OwnStack { lines: self.lines[innermost..].to_vec(), ..self.clone() }.place()
+        let mut from_there = self.clone();
+        from_there.lines.drain(..innermost);
+        from_there.place()
     }
 
     /// Gives none if the innermost line is lost, since its caller's would be a wrong one.
