@@ -22,6 +22,11 @@ const WRONG: &str = "read -r header; echo 0";
 pub const REPORT: &str = r"printf '==7==ERROR: AddressSanitizer: heap-use-after-free on address 0x1
     #0 0x1 in f() sol.cpp:4\n' >&2; exit 86";
 
+/// The `REPORT`, with another `message`.
+pub fn report_of(message: &str) -> String {
+    REPORT.replace("heap-use-after-free", message)
+}
+
 /// A folder with a saved case of `n` seats, and a compiler that logs its arguments. The first build
 /// does `failure`. For the checked one, the compiler does `building`, and the program `checked`.
 pub fn set_up(n: u32, failure: &str, building: &str, checked: &str) -> Scratch {
@@ -95,15 +100,17 @@ fn each_outcome_follows_the_report_and_changes_nothing_else() {
 fn a_report_on_a_local_is_not_believed_once_asan_has_warned_of_false_ones() {
     let warn = "echo '==7==WARNING: ASan is ignoring requested __asan_handle_no_return
         False positive error reports may follow' >&2";
-    let on_a_local = REPORT.replace("heap-use-after-free", "stack-buffer-underflow");
+    let on_a_local = report_of("stack-buffer-underflow");
     let withheld = "a checked build found nothing certain: \
         after a throw or a longjmp from a very deep stack, its report may be false\nstress-1.in";
-    let abort = REPORT.replace("heap-use-after-free", "ABRT");
+    let abort = report_of("ABRT");
+    let segv = report_of("SEGV");
     for (checked, expected) in [
         (on_a_local.clone(), "  stack-buffer-underflow\n  at sol.cpp:4\n"),
         (format!("{warn}; {on_a_local}"), withheld),
         (format!("{warn}; {REPORT}"), FOUND),
         (format!("{warn}; {abort}"), "  abort\n  at sol.cpp:4\n"),
+        (format!("{warn}; {segv}"), "  SEGV\n  at sol.cpp:4\n"),
         (format!("{warn}; exit 4"), "could not be finished: it ended with exit status: 4\n"),
     ] {
         assert_says(&report_in(&set_up(3, "echo 0", "", &checked), "", ""), &[expected]);
@@ -210,7 +217,7 @@ fn a_pass_and_a_flood_get_no_build() {
 
 #[test]
 fn a_full_stack_is_blamed_only_on_a_small_case_that_gave_no_answer() {
-    let overflow = REPORT.replace("heap-use-after-free", "stack-overflow");
+    let overflow = report_of("stack-overflow");
     let blamed = "  stack-overflow\n  at sol.cpp:4\n";
     let not_blamed = "could not be finished: out of stack\n";
     for (n, failure, expected) in [

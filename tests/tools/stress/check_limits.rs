@@ -4,7 +4,7 @@
 use std::fs;
 
 use super::assert_says;
-use super::check::{report_in, set_up, COMPILERS, FOUND, REPORT};
+use super::check::{report_in, report_of, set_up, COMPILERS, FOUND, REPORT};
 use crate::helpers::machine::{self, run_tool};
 
 /// A script that holds these `megabytes` for a minute: `tail` keeps the whole of a line.
@@ -15,10 +15,6 @@ fn holding(megabytes: u32) -> String {
 /// A script that does `work`, and gives this `answer` when it is asked where it is.
 fn answering(answer: &str, work: &str) -> String {
     format!("answer() {{ {answer}; }}; trap answer ABRT; {{ {work}; }} > /dev/null 2>&1 & wait")
-}
-
-fn report_on_sigabrt() -> String {
-    REPORT.replace("heap-use-after-free", "ABRT")
 }
 
 #[test]
@@ -40,7 +36,7 @@ fn report_on_a_time_out(checked: &str) -> String {
 
 #[test]
 fn a_small_time_out_is_asked_at_the_limit_and_has_a_while_to_give_its_stack() {
-    let stack = report_on_sigabrt();
+    let stack = report_of("ABRT");
     let still_running =
         "a checked build, which is slower, was still running after 500ms:\n  at sol.cpp:4\n";
     let nothing = "a checked build found nothing in 500ms\n";
@@ -67,7 +63,7 @@ fn a_report_that_has_begun_by_the_time_limit_is_not_cut_short() {
 
 #[test]
 fn a_small_case_over_the_memory_limit_is_asked_there_and_told_what_stopped_it() {
-    let stack = report_on_sigabrt();
+    let stack = report_of("ABRT");
     let larger = "a checked build, which is larger, was here when it passed 40 MB:\n";
     let slower = "a checked build, which is slower, was still running after 4s:\n";
     let at = |title: &str| format!("{title}  at sol.cpp:4\n");
@@ -97,7 +93,7 @@ fn only_a_very_deep_recursion_is_named_for_the_memory_in_place_of_the_innermost_
     let recursion = "  in a recursion: the stack has line 7 many times\n";
     for (depth, place) in [(30, "sol.cpp:4\n  called from line 7"), (250, "sol.cpp:7")] {
         let calls: String = (1..depth).map(|at| format!("#{at} 0x1 in g() sol.cpp:7\n")).collect();
-        let stack = report_on_sigabrt().replace("' >&2", &format!("{calls}' >&2"));
+        let stack = report_of("ABRT").replace("' >&2", &format!("{calls}' >&2"));
         let folder = set_up(3, &holding(48), "", &answering(&stack, &holding(48)));
         let report = report_in(&folder, "--memory-limit 40", "");
         assert_says(&report, &[&format!("passed 40 MB:\n  at {place}\n{recursion}")]);

@@ -6,6 +6,22 @@ use super::{assert_says, longest_route, THREE_SEATS};
 use crate::helpers::machine;
 use crate::support::case::Case;
 
+/// It passes the memory limit, or overflows first if the system allows only a small stack.
+fn check_an_endless_recursion(compiler: &str) {
+    let source = "#include <algorithm>
+        int cost(int seat) { return std::max(seat, 0); }
+        int best(int seat) {
+            int here = cost(seat);
+            return std::min(best(seat - 1), best(seat - 2)) ^ here;
+        }
+        int main() { return best(3); }";
+    let report =
+        report_with("--memory-limit 64", THREE_SEATS, "sol.cpp", source, &[("CXX", compiler)]);
+    let trace = "  at sol.cpp:5\n  in a recursion: the stack has line 5 many times\n";
+    let comes_after = |what: &str| report.contains(&format!("{what}\n{trace}"));
+    assert!(comes_after("when it passed 64 MB:") || comes_after("  stack-overflow"), "{report}");
+}
+
 fn check_an_overflow_in_a_recursion(compiler: &str) {
     let source = "int right_child(int node) { return 2 * node + 1; }
         int walk(int node) {
@@ -66,6 +82,7 @@ fn check_an_endless_loop(compiler: &str) {
 }
 
 fn check_the_stacks(compiler: &str) {
+    check_an_endless_recursion(compiler);
     check_an_overflow_in_a_recursion(compiler);
     check_a_recursion_that_ends(compiler);
     check_an_endless_loop(compiler);
