@@ -51,7 +51,7 @@ pub fn run(
 
     let reduction = reduce::run(judge, &origin, failure, seed, |smaller| files.save(smaller));
     report::failure(judge, &reduction, files.name());
-    if reduction.failure.is_large_and_over_a_limit() {
+    if reduction.failure.is_over_a_limit() {
         records.show_the_count();
     }
 

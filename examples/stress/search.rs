@@ -33,7 +33,7 @@ pub fn run(
         let (origin, trial) = (Origin::Saved { file: file.clone() }, try_saved(judge, case)?);
         *verdict = Some(trial.verdict);
         if trial.verdict == Verdict::Accepted {
-            records.add(&trial.run, &origin.label(&trial.case));
+            records.add(&trial, &origin.label(&trial.case));
         } else if trial.is_large_and_over_a_limit() {
             held.get_or_insert((origin, trial));
         } else {
@@ -56,7 +56,7 @@ pub fn run(
         status.show(&origin, &case, held.as_ref().map(|(_, trial)| trial.verdict), judge.now());
         let trial = judge.try_case(case)?;
         if trial.verdict == Verdict::Accepted {
-            records.add(&trial.run, &origin.label(&trial.case));
+            records.add(&trial, &origin.label(&trial.case));
             continue;
         }
         keep(&trial);

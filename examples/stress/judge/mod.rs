@@ -52,10 +52,14 @@ impl Trial {
         matches!(self.verdict, Verdict::WrongAnswer | Verdict::Crash)
     }
 
+    pub fn is_over_a_limit(&self) -> bool {
+        matches!(self.verdict, Verdict::TimeOut | Verdict::Memory)
+    }
+
     /// Did a large case go over the time or memory limit? Such a failure is not shrunk, since
     /// shrinking would stop just over the limit, where a run may pass.
     pub fn is_large_and_over_a_limit(&self) -> bool {
-        is_large(&self.case) && matches!(self.verdict, Verdict::TimeOut | Verdict::Memory)
+        is_large(&self.case) && self.is_over_a_limit()
     }
 
     /// The output, if it is one integer with no plus sign, leading zero, point or exponent.

@@ -2,17 +2,19 @@
 
 use std::time::Duration;
 
+use crate::judge::Trial;
 use crate::progress;
 use crate::report::excerpt;
-use crate::runner::outcome::Run;
 use crate::runner::MB;
 use crate::sanitizers::heading;
 
-/// How many cases have passed, and the slowest run and the one with the most memory, each with the
-/// label of its case.
+/// How many cases have passed, and how far they reach. The slowest run and the one with the most
+/// memory each come with the label of their case.
 #[derive(Default)]
 pub struct Records {
     count: u64,
+    most_seats: u32,
+    greatest_answer: u64,
     slowest: Option<(Duration, String)>,
     largest: Option<(u64, String)>,
     shown_stderr: bool,
@@ -22,8 +24,11 @@ pub struct Records {
 impl Records {
     /// Takes note of a run that passed. The first text on stderr is shown at once, and so is the
     /// first with a sanitizer's report.
-    pub fn add(&mut self, run: &Run, label: &str) {
+    pub fn add(&mut self, trial: &Trial, label: &str) {
+        let Trial { case, expected, run, .. } = trial;
         self.count += 1;
+        self.most_seats = self.most_seats.max(case.n());
+        self.greatest_answer = self.greatest_answer.max(*expected);
         keep_the_greater(&mut self.slowest, run.time, label);
         if let Some(bytes) = run.memory {
             keep_the_greater(&mut self.largest, bytes, label);
@@ -37,12 +42,18 @@ impl Records {
         }
     }
 
-    /// Scripts take "cases agree" for a pass, so this must not say it.
+    /// A count alone would read as "right, but slow", though a flaw may need a larger case than any
+    /// that has passed. Scripts take "cases agree" for a pass, so this must not say it.
     pub fn show_the_count(&self) {
-        let count = self.count;
-        let cases = if count == 1 { "case" } else { "cases" };
+        let Records { count, most_seats, greatest_answer, .. } = self;
+        let cases = match count {
+            0 => return,
+            1 => "case",
+            _ => "cases, mostly small",
+        };
         progress::say(&format!(
-            "your output was right on {count} {cases}, counting any tried after this one"
+            "your output was right on {count} {cases}: \
+            up to {most_seats} seats, and answers up to {greatest_answer}"
         ));
     }
 

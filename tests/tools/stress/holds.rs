@@ -1,17 +1,15 @@
-//! While the search holds a failure: what Ctrl-C would leave, and what is told of the cases that
-//! pass. The solutions are simulated, and look into the folder as they run.
+//! What Ctrl-C would leave while the search holds a failure. The solutions are simulated, and look
+//! into the folder as they run.
 
 use std::cell::Cell;
 use std::fs;
-use std::path::Path;
 use std::rc::Rc;
 
-use super::{assert_says, files_in, longest_route, saved_case};
+use super::{files_in, longest_route, saved_case};
 use crate::common::scratch::scratch;
 use crate::helpers::flawed;
 use crate::helpers::simulation::{hanging, printing, simulate, CPP};
 use crate::runner::outcome::Run;
-use crate::runner::MB;
 use crate::support::case::Case;
 
 /// Runs a solution that is right unless it `fails`. From each failure to the next, `stress-1.in`
@@ -68,46 +66,4 @@ fn a_saved_case_that_is_held_gets_no_second_file() {
         }
     });
     assert_eq!(files_in(&folder), 1);
-}
-
-/// The report on a solution that does `failure` from 2,000 seats on, and how many right answers it
-/// gave before its first failure and after it.
-fn right_answers_around(folder: &Path, failure: fn() -> Run) -> (String, u32, u32) {
-    let (before, after) = (Rc::new(Cell::new(0)), Rc::new(Cell::new(0)));
-    let counters = (before.clone(), after.clone());
-    let mut has_failed = false;
-    let run = simulate(folder, 1, 400, CPP, move |case, _| {
-        if case.n() >= 2000 {
-            has_failed = true;
-            return failure();
-        }
-        let counter = if has_failed { &counters.1 } else { &counters.0 };
-        counter.set(counter.get() + 1);
-        printing(flawed::right(case))
-    });
-    (run.report, before.get(), after.get())
-}
-
-#[test]
-fn a_large_case_over_a_limit_is_told_of_the_right_answers_before_and_after_it() {
-    let hungry = || Run { memory: Some(600 * MB), ..printing("") };
-    for failure in [hanging, hungry] {
-        let folder = scratch();
-        // The second run starts with the case that the first has saved.
-        for found_on in [" on case ", " on stress-1.in "] {
-            let (report, before, after) = right_answers_around(&folder, failure);
-            let count = format!("\nyour output was right on {} cases, ", before + after);
-            assert_says(&report, &[found_on, &count]);
-            assert!(after > 0 && !report.contains("cases agree"), "{report}");
-        }
-    }
-}
-
-#[test]
-fn no_other_failure_is_told_of_its_right_answers() {
-    let (large_and_wrong, ..) = right_answers_around(&scratch(), || printing(0));
-    let small_time_out = simulate(&scratch(), 1, 0, CPP, |_, _| hanging()).report;
-    for report in [large_and_wrong, small_time_out] {
-        assert!(report.contains("saved as ") && !report.contains("was right on"), "{report}");
-    }
 }

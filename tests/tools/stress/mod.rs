@@ -33,6 +33,7 @@ mod python;
 mod reach;
 mod reduction;
 mod reports;
+mod right_answers;
 mod rust;
 #[cfg(unix)]
 mod sanitizer_hints;
