@@ -56,7 +56,7 @@ pub fn run(
     }
 
     // The report comes first, so that nobody waits for the check or for the other saved cases.
-    if let Some(diagnosis) = check::run(program, judge.limits, &reduction.failure) {
+    if let Some(diagnosis) = check::run(program, judge, &reduction.failure) {
         progress::say(&report::checks::describe(&diagnosis));
     }
     for Saved { file, case, verdict } in saved {

@@ -8,11 +8,9 @@ mod checked_run;
 mod conditions;
 pub mod evidence;
 
-use crate::judge::{Trial, Verdict};
+use crate::judge::{self, Judge, Trial, Verdict};
 use crate::program::built::{Kind, Program};
 use crate::program::c_build::CBuild;
-use crate::runner::outcome::End;
-use crate::runner::Limits;
 use crate::sanitizers::{self, finding::Finding};
 use evidence::{Obstacle, Seen};
 
@@ -21,19 +19,21 @@ pub enum Diagnosis {
     CheckedBuild(Result<Seen, Obstacle>),
     /// What a program has found with the sanitizers that it came with.
     OwnFinding(Finding),
+    /// The user's own program has crashed with the judge's stack, and not with the check's.
+    CuredByALargerStack,
     /// A signal has ended a ready program, and no sanitizer has said why.
     UnexplainedSignal,
     /// A large case is over a limit, in a build that the user's own sanitizers slow and swell.
     SanitizersMayBeToBlame,
 }
 
-/// Gives what there is to add about a `failure`, which the `program` had under these `limits`.
-pub fn run(program: &Program, limits: Limits, failure: &Trial) -> Option<Diagnosis> {
+/// Gives what there is to add about a `failure`, which the `program` had before this `judge`.
+pub fn run(program: &Program, judge: &Judge, failure: &Trial) -> Option<Diagnosis> {
     match &program.kind {
         Kind::Compiled(build) if sanitizers::ARE_AVAILABLE => {
-            with_a_checked_build(program, build, limits, failure)
+            with_a_checked_build(program, build, judge, failure)
         }
-        Kind::Compiled(_) | Kind::Ready => as_it_is(program, limits, failure),
+        Kind::Compiled(_) | Kind::Ready => as_it_is(program, judge, failure),
         Kind::Other => None,
     }
 }
@@ -41,7 +41,7 @@ pub fn run(program: &Program, limits: Limits, failure: &Trial) -> Option<Diagnos
 fn with_a_checked_build(
     program: &Program,
     build: &CBuild,
-    limits: Limits,
+    judge: &Judge,
     failure: &Trial,
 ) -> Option<Diagnosis> {
     if failure.verdict == Verdict::Flood {
@@ -50,17 +50,36 @@ fn with_a_checked_build(
     if failure.is_large_and_over_a_limit() {
         return build.has_sanitizers().then_some(Diagnosis::SanitizersMayBeToBlame);
     }
-    Some(Diagnosis::CheckedBuild(checked_run::make(program, Some(build), limits, failure)))
+    let checked = checked_run::make(program, Some(build), judge.limits, failure);
+    let has_a_finding = matches!(checked, Ok(Seen::Fault(_)));
+    if !has_a_finding && may_need_a_larger_stack(judge, failure) {
+        // The checked build differs in more than its stack, so only the user's own build can tell.
+        if let Ok(Seen::Nothing) = checked_run::make(program, None, judge.limits, failure) {
+            return Some(Diagnosis::CuredByALargerStack);
+        }
+    }
+    Some(Diagnosis::CheckedBuild(checked))
 }
 
-/// The program may have no checks at all, so only a finding is worth telling.
-fn as_it_is(program: &Program, limits: Limits, failure: &Trial) -> Option<Diagnosis> {
+/// The program may have no checks at all, so it is never told that they found nothing.
+fn as_it_is(program: &Program, judge: &Judge, failure: &Trial) -> Option<Diagnosis> {
     if failure.verdict != Verdict::Crash {
         return None;
     }
-    if let Ok(Seen::Fault(finding)) = checked_run::make(program, None, limits, failure) {
-        return Some(Diagnosis::OwnFinding(finding));
+    match checked_run::make(program, None, judge.limits, failure) {
+        Ok(Seen::Fault(finding)) => Some(Diagnosis::OwnFinding(finding)),
+        Ok(Seen::Nothing) if may_need_a_larger_stack(judge, failure) => {
+            Some(Diagnosis::CuredByALargerStack)
+        }
+        _ if failure.was_signalled() && sanitizers::ARE_AVAILABLE => {
+            Some(Diagnosis::UnexplainedSignal)
+        }
+        _ => None,
     }
-    let was_signalled = matches!(failure.run.end, End::Signalled(_));
-    (was_signalled && sanitizers::ARE_AVAILABLE).then_some(Diagnosis::UnexplainedSignal)
+}
+
+/// A full stack ends a run with a signal, and the check of a large case has a larger stack than the
+/// judge gave. A flaky solution may pass by luck, so its passing would show nothing.
+fn may_need_a_larger_stack(judge: &Judge, failure: &Trial) -> bool {
+    failure.was_signalled() && judge::is_large(&failure.case) && !judge.is_flaky()
 }

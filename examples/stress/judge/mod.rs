@@ -52,6 +52,10 @@ impl Trial {
         matches!(self.verdict, Verdict::WrongAnswer | Verdict::Crash)
     }
 
+    pub fn was_signalled(&self) -> bool {
+        matches!(self.run.end, End::Signalled(_))
+    }
+
     pub fn is_over_a_limit(&self) -> bool {
         matches!(self.verdict, Verdict::TimeOut | Verdict::Memory)
     }

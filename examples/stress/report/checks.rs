@@ -18,6 +18,10 @@ pub fn describe(diagnosis: &Diagnosis) -> String {
         Diagnosis::OwnFinding(finding) => {
             section("its sanitizers found this, which may be the cause", what_and_where(finding))
         }
+        Diagnosis::CuredByALargerStack => String::from(
+            "hint: with a larger stack it did not crash on this input: \
+            a local array may be over the memory limit",
+        ),
         Diagnosis::UnexplainedSignal => format!(
             "hint: a bad index or pointer may be the cause: \
             if this is C or C++, give stress the source, or build it with {FLAGS}"

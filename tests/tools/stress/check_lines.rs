@@ -5,11 +5,10 @@ use std::fs;
 use super::check::{NOTHING, REPORT_LOST, UNFINISHED};
 use super::sanitizers::FLAGS;
 use super::sources::judged_with;
-use super::{assert_says, longest_route, stress, THREE_SEATS};
+use super::{assert_says, large_with_three_seats, stress, THREE_SEATS};
 use crate::common::harness::run;
 use crate::common::scratch::scratch;
 use crate::helpers::machine;
-use crate::support::case::Case;
 
 /// The place that a report names. A compiler may put folders before the file's name.
 pub fn place(report: &str) -> Option<&str> {
@@ -116,8 +115,7 @@ fn under_clang_the_innermost_own_line_is_named() {
 #[ignore = "needs g++"]
 fn a_large_case_gets_its_line() {
     let source = source_with(WITHIN_CAPACITY.0, WITHIN_CAPACITY.1);
-    // Its p makes it large, and its three seats keep it from being shrunk.
-    let input = Case { p: 1001, ..longest_route(3) }.text();
+    let input = large_with_three_seats().text();
     let report = report_on(&input, "sol.cpp", &source, &[]);
     assert_says(&report, &["  Assertion '__n < this->size()' failed.\n  at sol.cpp:5\n"]);
 }

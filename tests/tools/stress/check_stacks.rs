@@ -2,9 +2,8 @@
 
 use super::check::NOTHING;
 use super::check_lines::{report_on, report_with};
-use super::{assert_says, longest_route, THREE_SEATS};
+use super::{assert_says, large_with_three_seats, THREE_SEATS};
 use crate::helpers::machine;
-use crate::support::case::Case;
 
 /// It passes the memory limit, or overflows first if the system allows only a small stack.
 fn check_an_endless_recursion(compiler: &str) {
@@ -62,8 +61,7 @@ fn check_a_recursion_that_ends(compiler: &str) {
             serve(200000);
             return std::vector<int>(3).at(served);
         }";
-    // Its p makes it large, and its three seats keep it from being shrunk.
-    let input = Case { p: 1001, ..longest_route(3) }.text();
+    let input = large_with_three_seats().text();
     let report = report_with("--memory-limit 32", &input, "sol.cpp", source, &[("CXX", compiler)]);
     assert_says(&report, &["crash on ", "\n  at sol.cpp:7\nstress-1.in"]);
 }

@@ -8,6 +8,8 @@ mod check_limits;
 #[cfg(unix)]
 mod check_lines;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+mod check_local_arrays;
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 mod check_memory;
 #[cfg(unix)]
 mod check_ready;
@@ -130,6 +132,12 @@ fn report_on(input: &str, behaviour: &str) -> String {
 /// Its answer is n^2 + 1.
 fn longest_route(n: u32) -> Case {
     LONGEST_ROUTE.case(n, 1)
+}
+
+/// Its p makes it large, and its three seats keep it from being shrunk. Its answer is 4.
+#[cfg(unix)]
+fn large_with_three_seats() -> Case {
+    Case { p: 1001, ..longest_route(3) }
 }
 
 /// The seats of each saved case, from the fewest.
