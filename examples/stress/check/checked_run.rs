@@ -1,5 +1,6 @@
 //! Runs the case of a failure once more, with the sanitizers asked for a stack.
 
+use std::env;
 use std::path::Path;
 
 use crate::check::conditions;
@@ -35,6 +36,9 @@ pub fn make(
         Stop::Ask => Options::to_check_and_ask(),
     };
     let setup = Setup { limits, sanitizer_options, command };
+    // Clang's symbolizer would wait for these servers, which never have the user's own lines. The
+    // judge's supervisor has already started, so the runs that are judged keep the variable.
+    env::remove_var("DEBUGINFOD_URLS");
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let mut supervisor = Supervisor::start(&folder, &setup, None)?;
     if let Some(build) = build {

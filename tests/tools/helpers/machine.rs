@@ -10,7 +10,7 @@ use crate::common::harness::{run, Outcome};
 /// A `*` stands for any ending.
 const SETTINGS: &str = "CC CFLAGS CXX CXXFLAGS GCC_COLORS ASAN_OPTIONS LSAN_OPTIONS UBSAN_OPTIONS \
     CLASSPATH JAVA_TOOL_OPTIONS JDK_JAVA* _JAVA_OPTIONS PYTHON* RUST_BACKTRACE LANGUAGE LC_* \
-    NO_COLOR CLICOLOR*";
+    NO_COLOR CLICOLOR* DEBUGINFOD_URLS";
 
 /// How the tool starts each note on a limit that it cannot apply. `memory.rs` tests when they come.
 const NOTES_ON_LIMITS: [&str; 4] = [

@@ -161,6 +161,17 @@ fn the_final_case_is_saved_before_the_build_and_is_run_once() {
 }
 
 #[test]
+fn only_the_check_is_kept_from_the_servers_of_debug_information() {
+    let checked = format!(r#"[ -n "$DEBUGINFOD_URLS" ] && exit; {REPORT}"#);
+    let folder = set_up(3, r#"[ -n "$DEBUGINFOD_URLS" ] && exit 3; echo 0"#, "", &checked);
+    fs::write(folder.join("stress-2.in"), longest_route(4).text()).unwrap();
+    let variables = [COMPILERS[0], ("DEBUGINFOD_URLS", "set")];
+    let (_, report, _) = judged(&folder, "sol.cpp", &variables);
+    // The second saved case is judged after the check.
+    assert_says(&report, &["exit status: 3", FOUND, "stress-2.in still fails too (crash, "]);
+}
+
+#[test]
 fn a_source_that_has_changed_is_not_built_again() {
     let folder = set_up(3, "echo >> sol.cpp; echo 0", "", REPORT);
     assert_says(&report_in(&folder, "", ""), &[UNFINISHED, "changed during the run"]);

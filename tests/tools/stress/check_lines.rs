@@ -1,6 +1,7 @@
 //! Which line the checks name, under real compilers.
 
 use std::fs;
+use std::net::TcpListener;
 
 use super::check::{NOTHING, REPORT_LOST, UNFINISHED};
 use super::sanitizers::FLAGS;
@@ -109,6 +110,20 @@ fn under_gcc_the_innermost_own_line_is_named() {
 #[ignore = "needs clang, clang++ and llvm-symbolizer"]
 fn under_clang_the_innermost_own_line_is_named() {
     check_the_lines("clang", "clang++");
+}
+
+#[test]
+#[ignore = "needs clang and llvm-symbolizer"]
+fn under_clang_a_server_of_debug_information_that_never_answers_costs_no_line() {
+    let server = TcpListener::bind("127.0.0.1:0").unwrap();
+    let address = format!("http://{}", server.local_addr().unwrap());
+    let variables = [("CC", "clang"), ("DEBUGINFOD_URLS", &address), ("no_proxy", "*")];
+    let endless_loop = "for (volatile int seat = n; seat;) {}";
+    for fault in [SCANS_TOO_FAR.1, endless_loop] {
+        let source = source_with("stdlib.h", fault);
+        let report = report_with("--time-limit 1", THREE_SEATS, "sol.c", &source, &variables);
+        assert_says(&report, &["\n  at sol.c:5\n"]);
+    }
 }
 
 #[test]
