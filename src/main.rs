@@ -19,8 +19,8 @@
 //! one (0 left): nothing else about the orders matters.
 //!
 //! Refills cut a route into *legs*. A refill keeps every bottle that is part-used or unopened, and
-//! adds those that will be opened next. If e bottles had been emptied by then, and `opened` counts
-//! all those opened so far, the cart can go on while
+//! adds those that will be opened next. If e bottles had been emptied by the latest refill, and
+//! `opened` counts all those opened so far, the cart can go on while
 //!
 //! ```text
 //! opened - e <= m
@@ -34,10 +34,11 @@
 //! A front refill costs less just before a seat than just after it. If that seat empties no bottle,
 //! e is the same in both places, so the cart gets just as far. So move the refill towards the front
 //! until it is at a *stop*: just after a seat that empties a bottle. If it first meets the start or
-//! an earlier refill, it is not needed at all. So refill only at stops.
+//! an earlier refill, it is not needed. So refill only at stops.
 //!
-//! Let `table[e]` be the least total detour up to a refill at the e-th stop. The refill before that
-//! one needs at least `opened - m` bottles emptied. Take the fewest that will do:
+//! At the e-th stop, exactly e bottles have been emptied. Let `table[e]` be the least total detour
+//! up to a refill there. The refill before it needs at least `opened - m` bottles emptied.
+//! Take the fewest:
 //!
 //! ```text
 //! table[0] = 0                                         no refill on this side
