@@ -12,7 +12,8 @@ use crate::sanitizers::LibraryChecks;
 const LEAST_MEMORY: u64 = 32 * MB;
 
 /// A case over a limit is run to that limit, and is then asked where it is. Any other limit is
-/// ample: checks are slow and hungry, and ASan holds back up to 256 MB that was freed.
+/// ample: checks are slow and hungry, and ASan holds back freed blocks. It keeps up to 256 MB of
+/// requested bytes, which in tiny blocks can be twice as many resident ones.
 pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
     let time = 4 * judge_limits.time + Duration::from_secs(2);
     let memory = 3 * judge_limits.memory + 256 * MB;

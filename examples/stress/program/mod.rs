@@ -1,8 +1,9 @@
 //! What the user typed becomes a `recipe`, and that a program which is `built` and ready to run.
 //!
 //! The habit of this folder: start with what the user's own command line would do, keep a cleverer
-//! way as a fallback, and say so when you use one. A departure has its reason beside its code. One
-//! can stop a build that `javac` would make: class files in the current folder are ignored.
+//! way as a fallback, and say so when you use one. A departure has its reason beside its code.
+//! For example, a Java build ignores class files in the current folder, so it can fail where plain
+//! `javac` would succeed.
 
 mod attempt;
 pub mod built;
