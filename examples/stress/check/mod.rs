@@ -27,7 +27,7 @@ pub enum Diagnosis {
     SanitizersMayBeToBlame,
 }
 
-/// Gives what there is to add about a `failure`, which the `program` had before this `judge`.
+/// Gives what there is to add about a `failure` that the `judge` has found in the `program`.
 pub fn run(program: &Program, judge: &Judge, failure: &Trial) -> Option<Diagnosis> {
     match &program.kind {
         Kind::Compiled(build) if sanitizers::ARE_AVAILABLE => {
