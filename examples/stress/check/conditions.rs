@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crate::judge::{self, Trial, Verdict};
 use crate::program::c_build::CBuild;
-use crate::runner::{Limits, Stack, Stop, MB};
+use crate::runner::{Limits, Stop, MB};
 use crate::sanitizers::LibraryChecks;
 
 /// ASan takes about 8 MB to start. A run that is asked before it has started gives no line.
@@ -20,11 +20,11 @@ pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
     let stack = if failure.verdict != Verdict::Memory && may_be_an_endless_recursion(failure) {
         // The optimiser can turn an endless recursion into a time-out or a crash. Here it
         // overflows, well within the check's memory.
-        Stack::Exactly(judge_limits.memory)
+        judge_limits.stack
     } else {
         // A recursion must get to its end or to the memory limit, though its frames are now several
         // times as large. An overflow is no substitute: GCC 15 often gives no stack for one.
-        Stack::AtLeast(memory)
+        memory
     };
     let ample = Limits { time, memory, stack, at_a_limit: Stop::Kill };
     match failure.verdict {

@@ -38,7 +38,8 @@ pub struct Limits {
     pub time: Duration,
     /// The most bytes that may be resident at once. Address space that is never touched is free.
     pub memory: u64,
-    pub stack: Stack,
+    /// The bytes to which the stack may grow, if the system allows so many.
+    pub stack: u64,
     pub at_a_limit: Stop,
 }
 
@@ -58,19 +59,10 @@ pub enum Stop {
     Ask,
 }
 
-/// The bytes to which the stack may grow.
-#[derive(Clone, Copy)]
-pub enum Stack {
-    /// A larger limit that the user has set stays.
-    AtLeast(u64),
-    /// It is meant to overflow here, even under `ulimit -s unlimited`.
-    Exactly(u64),
-}
-
 impl Limits {
     /// A judge's limits: the stack may use all the memory.
     pub const fn of_a_judge(time: Duration, memory: u64) -> Limits {
-        Limits { time, memory, stack: Stack::AtLeast(memory), at_a_limit: Stop::Kill }
+        Limits { time, memory, stack: memory, at_a_limit: Stop::Kill }
     }
 
     /// The bytes of a stack whose size is set in advance: by a Windows linker, or for the JVM.

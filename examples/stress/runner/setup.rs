@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::time::Duration;
 
-use crate::runner::{Limits, Stack, Stop};
+use crate::runner::{Limits, Stop};
 use crate::sanitizers;
 
 pub struct Setup {
@@ -16,10 +16,6 @@ pub struct Setup {
 impl Setup {
     pub fn to_arguments(&self) -> Vec<OsString> {
         let Limits { time, memory, stack, at_a_limit } = self.limits;
-        let stack = match stack {
-            Stack::AtLeast(bytes) => format!("at least:{bytes}"),
-            Stack::Exactly(bytes) => format!("exactly:{bytes}"),
-        };
         let at_a_limit = match at_a_limit {
             Stop::Kill => "kill",
             Stop::Ask => "ask",
@@ -27,7 +23,7 @@ impl Setup {
         let settings = [
             time.as_micros().to_string(),
             memory.to_string(),
-            stack,
+            stack.to_string(),
             at_a_limit.into(),
             self.sanitizer_options.asan.clone(),
             self.sanitizer_options.ubsan.clone(),
@@ -40,11 +36,7 @@ impl Setup {
         let mut next = || arguments.next()?.into_string().ok();
         let time = Duration::from_micros(next()?.parse().ok()?);
         let memory = next()?.parse().ok()?;
-        let stack = match next()?.split_once(':')? {
-            ("at least", bytes) => Stack::AtLeast(bytes.parse().ok()?),
-            ("exactly", bytes) => Stack::Exactly(bytes.parse().ok()?),
-            _ => return None,
-        };
+        let stack = next()?.parse().ok()?;
         let at_a_limit = match next()?.as_str() {
             "kill" => Stop::Kill,
             "ask" => Stop::Ask,

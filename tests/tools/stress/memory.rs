@@ -1,8 +1,9 @@
 //! The memory limit, and the stack that may grow up to it.
 
-use super::{
-    assert_passes, assert_says, caught, passed, stress, tool, tool_in_a_shell, MISBEHAVES,
-};
+use std::fs;
+
+use super::{assert_passes, assert_says, caught, cpp, passed, stress, tool, tool_in_a_shell};
+use super::{MISBEHAVES, THREE_SEATS};
 use crate::common::harness::{binary, run};
 use crate::common::scratch::scratch;
 use crate::helpers::machine;
@@ -40,6 +41,34 @@ fn the_stack_may_grow_to_the_limit_or_else_a_note_says_how_far() {
     }
     assert_eq!(outcome.2, "");
     assert_passes(outcome);
+}
+
+/// The highest limit that the shell may set is usually none at all.
+const HIGHEST_STACK_LIMIT: &str = "ulimit -S -s $(ulimit -H -s)";
+
+#[test]
+fn the_stack_is_the_same_whatever_limit_the_shell_has() {
+    for set_up in ["ulimit -S -s 4096", "ulimit -S -s 8192", HIGHEST_STACK_LIMIT] {
+        let folder = scratch();
+        fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
+        let mut tool = tool_in_a_shell(set_up, &folder, "--memory-limit 7");
+        let (_, report, _) = run(tool.args(["sh", "-c", "ulimit -s"]), b"");
+        assert_says(&report, &["your output:\n  7168\n"]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_thread_recurses_deeply_under_the_highest_stack_limit() {
+    let four_megabytes_deep = "#include <thread>
+        void dive(int left) { volatile char frame[1024]; if (left) dive(left - 1); frame[0] = 0; }
+        int dived = (std::thread(dive, 4096).join(), 0);";
+    let folder = scratch();
+    fs::write(folder.join("sol.cpp"), cpp::with(four_megabytes_deep)).unwrap();
+    assert_passes(run(
+        &mut tool_in_a_shell(HIGHEST_STACK_LIMIT, &folder, "--cases 1 sol.cpp"),
+        b"",
+    ));
 }
 
 /// Stacks are allowed 8 MB nearly everywhere, so this needs no limit to be raised.

@@ -3,8 +3,6 @@
 use std::io;
 use std::process::{Child, Command, ExitStatus};
 
-use crate::runner::Stack;
-
 pub fn missing_limits(_memory: u64) -> Vec<String> {
     if cfg!(windows) {
         return vec![
@@ -17,7 +15,7 @@ pub fn missing_limits(_memory: u64) -> Vec<String> {
     ]
 }
 
-pub fn become_supervisor(_stack: Stack) -> io::Result<()> {
+pub fn become_supervisor(_stack: u64) -> io::Result<()> {
     Ok(())
 }
 

@@ -6,7 +6,7 @@ mod c;
 use std::process::{Child, Command, ExitStatus};
 use std::{fs, io, mem};
 
-use crate::runner::{Stack, MB};
+use crate::runner::MB;
 
 /// Gives a sentence for each limit that cannot be applied here.
 pub fn missing_limits(memory: u64) -> Vec<String> {
@@ -23,13 +23,12 @@ pub fn missing_limits(memory: u64) -> Vec<String> {
 
 /// Readies this process to run solutions: they get this `stack`, and it outlives a `killall`, so as
 /// to stop them.
-pub fn become_supervisor(stack: Stack) -> io::Result<()> {
+pub fn become_supervisor(stack: u64) -> io::Result<()> {
     mem::forget(c::Hold::start());
     let limit = c::stack_limit()?;
-    let current = match stack {
-        Stack::AtLeast(bytes) => bytes.min(largest_stack(&limit)).max(limit.current),
-        Stack::Exactly(bytes) => bytes.min(largest_stack(&limit)),
-    };
+    // Even a larger limit from the shell is replaced: under `ulimit -s unlimited`, glibc gives each
+    // new thread only 2 MB.
+    let current = stack.min(largest_stack(&limit));
     c::set_stack_limit(&c::Limit { current, ..limit })
 }
 
