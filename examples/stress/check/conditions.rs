@@ -11,12 +11,19 @@ use crate::sanitizers::LibraryChecks;
 /// ASan takes about 8 MB to start. A run that is asked before it has started gives no line.
 const LEAST_MEMORY: u64 = 32 * MB;
 
-/// A case over a limit is run to that limit, and is then asked where it is. Any other limit is
-/// ample: checks are slow and hungry, and ASan holds back freed blocks. It keeps up to 256 MB of
-/// requested bytes, which in tiny blocks can be twice as many resident ones.
-pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
+/// Limits that leave room to spare, and a stack that may use all the memory. Checks are slow and
+/// hungry, and ASan holds back freed blocks. It keeps up to 256 MB of requested bytes, which in
+/// tiny blocks can be twice as many resident ones.
+pub fn ample(judge_limits: Limits) -> Limits {
     let time = 4 * judge_limits.time + Duration::from_secs(2);
     let memory = 3 * judge_limits.memory + 256 * MB;
+    Limits { time, memory, stack: memory, at_a_limit: Stop::Kill }
+}
+
+/// A case over a limit is run to that limit, and is then asked where it is. Any other limit is
+/// `ample`.
+pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
+    let ample = ample(judge_limits);
     let stack = if failure.verdict != Verdict::Memory && may_be_an_endless_recursion(failure) {
         // The optimiser can turn an endless recursion into a time-out or a crash. Here it
         // overflows, well within the check's memory.
@@ -24,16 +31,14 @@ pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
     } else {
         // A recursion must get to its end or to the memory limit, though its frames are now several
         // times as large. An overflow is no substitute: GCC 15 often gives no stack for one.
-        memory
+        ample.stack
     };
-    let ample = Limits { time, memory, stack, at_a_limit: Stop::Kill };
-    match failure.verdict {
-        Verdict::TimeOut => Limits { time: judge_limits.time, at_a_limit: Stop::Ask, ..ample },
-        Verdict::Memory => {
-            Limits { memory: judge_limits.memory.max(LEAST_MEMORY), at_a_limit: Stop::Ask, ..ample }
-        }
-        _ => ample,
-    }
+    let (time, memory, at_a_limit) = match failure.verdict {
+        Verdict::TimeOut => (judge_limits.time, ample.memory, Stop::Ask),
+        Verdict::Memory => (ample.time, judge_limits.memory.max(LEAST_MEMORY), Stop::Ask),
+        _ => (ample.time, ample.memory, Stop::Kill),
+    };
+    Limits { time, memory, stack, at_a_limit }
 }
 
 /// Only such a failure is blamed on a full stack. A large case may need a deep recursion, and one

@@ -1,5 +1,6 @@
 //! Looks for the line that causes a failure of C or C++. This file decides which failures get a
-//! `checked_run`. That is made under `conditions` that suit the failure, and gives `evidence`.
+//! `checked_run`. That is made under `conditions` that suit the failure, and gives `evidence`. A
+//! crash that it does not explain is tried with a `larger_stack`.
 //!
 //! A verdict needs the judge's flags and speed, and a diagnosis needs the opposite. So this step
 //! has its own build, folder and supervisor, and the judge never learns what came of it.
@@ -7,8 +8,9 @@
 mod checked_run;
 mod conditions;
 pub mod evidence;
+mod larger_stack;
 
-use crate::judge::{self, Judge, Trial, Verdict};
+use crate::judge::{Judge, Trial, Verdict};
 use crate::program::built::{Kind, Program};
 use crate::program::c_build::CBuild;
 use crate::sanitizers::{self, finding::Finding};
@@ -19,7 +21,7 @@ pub enum Diagnosis {
     CheckedBuild(Result<Seen, Obstacle>),
     /// What a program has found with the sanitizers that it came with.
     OwnFinding(Finding),
-    /// The user's own program has crashed with the judge's stack, and not with the check's.
+    /// The user's own program crashes with about the judge's stack, and not with a larger one.
     CuredByALargerStack,
     /// A signal has ended a ready program, and no sanitizer has said why.
     UnexplainedSignal,
@@ -29,13 +31,21 @@ pub enum Diagnosis {
 
 /// Gives what there is to add about a `failure` that the `judge` has found in the `program`.
 pub fn run(program: &Program, judge: &Judge, failure: &Trial) -> Option<Diagnosis> {
-    match &program.kind {
+    let diagnosis = match &program.kind {
         Kind::Compiled(build) if sanitizers::ARE_AVAILABLE => {
             with_a_checked_build(program, build, judge, failure)
         }
         Kind::Compiled(_) | Kind::Ready => as_it_is(program, judge, failure),
-        Kind::Other => None,
+        Kind::Other => return None,
+    };
+    let has_a_finding = matches!(
+        diagnosis,
+        Some(Diagnosis::CheckedBuild(Ok(Seen::Fault(_))) | Diagnosis::OwnFinding(_))
+    );
+    if !has_a_finding && larger_stack::cures(program, judge.limits, failure) {
+        return Some(Diagnosis::CuredByALargerStack);
     }
+    diagnosis
 }
 
 fn with_a_checked_build(
@@ -51,13 +61,6 @@ fn with_a_checked_build(
         return build.has_sanitizers().then_some(Diagnosis::SanitizersMayBeToBlame);
     }
     let checked = checked_run::make(program, Some(build), judge.limits, failure);
-    let has_a_finding = matches!(checked, Ok(Seen::Fault(_)));
-    if !has_a_finding && may_need_a_larger_stack(judge, failure) {
-        // The checked build differs in more than its stack, so only the user's own build can tell.
-        if let Ok(Seen::Nothing) = checked_run::make(program, None, judge.limits, failure) {
-            return Some(Diagnosis::CuredByALargerStack);
-        }
-    }
     Some(Diagnosis::CheckedBuild(checked))
 }
 
@@ -68,18 +71,9 @@ fn as_it_is(program: &Program, judge: &Judge, failure: &Trial) -> Option<Diagnos
     }
     match checked_run::make(program, None, judge.limits, failure) {
         Ok(Seen::Fault(finding)) => Some(Diagnosis::OwnFinding(finding)),
-        Ok(Seen::Nothing) if may_need_a_larger_stack(judge, failure) => {
-            Some(Diagnosis::CuredByALargerStack)
-        }
         _ if failure.was_signalled() && sanitizers::ARE_AVAILABLE => {
             Some(Diagnosis::UnexplainedSignal)
         }
         _ => None,
     }
-}
-
-/// A full stack ends a run with a signal, and the check of a large case has a larger stack than the
-/// judge gave. A flaky solution may pass by luck, so its passing would show nothing.
-fn may_need_a_larger_stack(judge: &Judge, failure: &Trial) -> bool {
-    failure.was_signalled() && judge::is_large(&failure.case) && !judge.is_flaky()
 }

@@ -1,10 +1,10 @@
 //! Which crashes are blamed on a stack that was too small. Scripts stand in for the compiler and
-//! the solution, except in the last two tests.
+//! the solution, except in the tests that name a compiler.
 
 use std::fs;
 
 use super::check::{set_up, COMPILERS, FOUND, NOTHING, REPORT, UNFINISHED};
-use super::{assert_says, large_with_three_seats, longest_route, tool_in_a_shell};
+use super::{assert_says, large_with_three_seats, longest_route, tool};
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::machine::{self, run_tool};
 use crate::support::case::Case;
@@ -12,9 +12,11 @@ use crate::support::case::Case;
 const CURED: &str = "hint: with a larger stack it did not crash on this input: \
     a local array may be over the memory limit\n";
 const BAD_INDEX: &str = "hint: a bad index or pointer may be the cause";
+const VARIES: &str = "different results from run to run";
 
 const SEGV: &str = "kill -SEGV $$";
 const RIGHT: &str = "echo 4";
+const CRASHES_ONCE: &str = "[ -e crashed ] || { touch crashed; kill -SEGV $$; }; echo 4";
 
 /// The stack in megabytes, as the judge gives it and as the check does.
 const JUDGES_STACK: u64 = 32;
@@ -32,8 +34,7 @@ fn solution(failure: &str, with_more: &str, checked: &str) -> Scratch {
 fn crash_report(folder: &Scratch, case: &Case, command: &str, compiler: (&str, &str)) -> String {
     fs::write(folder.join("stress-1.in"), case.text()).unwrap();
     let options = format!("--memory-limit {JUDGES_STACK} {command}");
-    let mut tool = tool_in_a_shell("ulimit -S -s 8192", folder, &options);
-    let (status, report, errors) = run_tool(tool.envs([compiler]));
+    let (status, report, errors) = run_tool(tool(folder, &options).envs([compiler]));
     assert!(status == 1 && report.contains("crash on "), "{report}{errors}");
     report
 }
@@ -43,6 +44,12 @@ fn reports(case: &Case, failure: &str, with_more: &str, checked: &str) -> [Strin
     ["sol.cpp", "./first"].map(|command| {
         crash_report(&solution(failure, with_more, checked), case, command, COMPILERS[0])
     })
+}
+
+#[track_caller]
+fn assert_not_blamed([source, ready]: [String; 2]) {
+    assert!(source.contains(NOTHING) && !source.contains(CURED), "{source}");
+    assert!(ready.contains(BAD_INDEX) && !ready.contains(CURED), "{ready}");
 }
 
 fn the_stack_cannot_grow() -> bool {
@@ -67,39 +74,89 @@ fn a_crash_that_a_larger_stack_cures_is_called_so_and_not_a_bad_index() {
 #[test]
 fn a_crash_that_a_larger_stack_does_not_cure_is_not_blamed_on_the_stack() {
     for with_more in [SEGV, "exit 3", "yes"] {
-        let [source, ready] = reports(&large_with_three_seats(), SEGV, with_more, RIGHT);
-        assert!(source.contains(NOTHING) && !source.contains(CURED), "{source}");
-        assert!(ready.contains(BAD_INDEX) && !ready.contains(CURED), "{ready}");
+        assert_not_blamed(reports(&large_with_three_seats(), SEGV, with_more, RIGHT));
     }
     let [source, _] = reports(&large_with_three_seats(), SEGV, SEGV, "yes");
     assert_says(&source, &[UNFINISHED]);
 }
 
 #[test]
-fn a_flaky_solution_is_not_blamed_on_the_stack() {
-    let crashes_once = format!("[ -e crashed ] || {{ touch crashed; {SEGV}; }}; {RIGHT}");
-    let [source, ready] = reports(&large_with_three_seats(), &crashes_once, RIGHT, RIGHT);
-    assert_says(&source, &["different results from run to run", NOTHING]);
-    assert_says(&ready, &["different results from run to run", BAD_INDEX]);
-}
-
-#[test]
-fn only_a_signal_on_a_large_case_is_blamed_on_the_stack() {
-    // A small case that has printed an answer is checked with the larger stack too.
-    let answers_first = format!("{RIGHT}; {SEGV}");
-    for (case, failure) in
-        [(large_with_three_seats(), "exit 3"), (longest_route(3), &*answers_first)]
-    {
-        let [source, ready] = reports(&case, failure, RIGHT, RIGHT);
-        assert_says(&source, &[NOTHING]);
-        assert!(!ready.contains(CURED), "{ready}");
+fn a_small_case_is_blamed_on_the_stack_too() {
+    if the_stack_cannot_grow() {
+        return;
+    }
+    for report in reports(&longest_route(3), SEGV, RIGHT, RIGHT) {
+        assert!(report.contains(CURED) && !report.contains(BAD_INDEX), "{report}");
     }
 }
 
 #[test]
+fn a_table_that_only_just_fills_the_stack_is_blamed_on_it_though_it_seems_flaky() {
+    if the_stack_cannot_grow() {
+        return;
+    }
+    let has_less = format!("[ $(ulimit -s) -lt {} ]", JUDGES_STACK * 1024);
+    let at_the_edge = format!("{has_less} && {SEGV}; {CRASHES_ONCE}");
+    for report in reports(&large_with_three_seats(), &at_the_edge, RIGHT, RIGHT) {
+        assert_says(&report, &[VARIES, CURED]);
+    }
+}
+
+#[test]
+fn a_flaky_solution_is_not_blamed_on_the_stack() {
+    let reports = reports(&large_with_three_seats(), CRASHES_ONCE, RIGHT, RIGHT);
+    reports.iter().for_each(|report| assert_says(report, &[VARIES]));
+    assert_not_blamed(reports);
+}
+
+#[test]
+fn a_crash_that_passes_by_luck_is_not_blamed_on_the_stack() {
+    // As when `time(0)` moves on: from the first run with a larger stack, every run passes.
+    let until_then = format!("[ -e lucky ] || {SEGV}; {RIGHT}");
+    let from_then_on = format!("touch lucky; {RIGHT}");
+    assert_not_blamed(reports(&large_with_three_seats(), &until_then, &from_then_on, RIGHT));
+
+    let lucky_thrice = format!("echo >> runs; [ $(wc -l < runs) -le 3 ] || {SEGV}; {RIGHT}");
+    assert_not_blamed(reports(&large_with_three_seats(), SEGV, &lucky_thrice, RIGHT));
+}
+
+#[test]
+fn a_crash_that_the_checks_environment_cures_is_not_blamed_on_the_stack() {
+    let script = format!("case $ASAN_OPTIONS in *handle_abort*) {RIGHT};; *) {SEGV};; esac");
+    assert_not_blamed(reports(&large_with_three_seats(), &script, &script, RIGHT));
+}
+
+#[test]
+fn a_program_that_is_edited_on_the_way_is_not_blamed_on_the_stack() {
+    let folder = solution(SEGV, &format!("echo >> first; {RIGHT}"), RIGHT);
+    let report = crash_report(&folder, &longest_route(3), "./first", COMPILERS[0]);
+    assert!(!report.contains(CURED), "{report}");
+}
+
+/// An endless recursion is slow to fill the larger stack.
+#[test]
+fn a_crash_with_the_larger_stack_is_not_tried_twice() {
+    if the_stack_cannot_grow() {
+        return;
+    }
+    let folder = solution(SEGV, &format!("echo once >> runs; {SEGV}"), RIGHT);
+    crash_report(&folder, &longest_route(3), "./first", COMPILERS[0]);
+    assert_eq!(fs::read_to_string(folder.join("runs")).unwrap(), "once\n");
+}
+
+#[test]
+fn only_a_signal_is_blamed_on_the_stack() {
+    let [source, ready] = reports(&large_with_three_seats(), "exit 3", RIGHT, RIGHT);
+    assert_says(&source, &[NOTHING]);
+    assert!(!ready.contains(CURED), "{ready}");
+}
+
+#[test]
 fn a_finding_comes_first() {
-    let [source, _] = reports(&large_with_three_seats(), SEGV, RIGHT, REPORT);
+    let with_sanitizers = format!("case $ASAN_OPTIONS in *handle_abort*) {REPORT};; esac; {SEGV}");
+    let [source, ready] = reports(&longest_route(3), &with_sanitizers, RIGHT, REPORT);
     assert!(source.contains(FOUND) && !source.contains(CURED), "{source}");
+    assert!(ready.contains("its sanitizers found this") && !ready.contains(CURED), "{ready}");
 }
 
 /// Its table takes 48 MB if p = 1001.
