@@ -13,6 +13,7 @@ use crate::support::case::Case;
 use crate::support::rng::Rng;
 
 const VARIES: &str = " input gave different results from run to run";
+const USUAL_CAUSES: &str = "hint: the usual causes are uninitialised memory, a bad index, ";
 
 /// A DP that looks at eight random seats of each window.
 fn sampling(case: &Case, seed: u64) -> u64 {
@@ -28,7 +29,7 @@ fn assert_handles(solution: impl Fn(&Case, Duration) -> Run + Copy + 'static) {
     for (seed, speed) in (1..=10).zip([CPP, PYTHON].into_iter().cycle()) {
         let folder = scratch();
         let run = simulate(&folder, seed, 200, speed, solution);
-        assert_says(&run.report, &[VARIES, "uninitialised memory", "saved as stress-1.in "]);
+        assert_says(&run.report, &[VARIES, USUAL_CAUSES, "saved as stress-1.in "]);
         let case = saved_case(&folder);
         assert!(case.n() <= 100 && failures_in_a_hundred(&case) >= 20, "{}", run.report);
 
