@@ -7,14 +7,12 @@ use crate::sanitizers::heading;
 
 /// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
-/// The numbers that contestants start a table of minima with.
-const INFINITIES: [i128; 8] = [
-    1_000_000_000,
+/// The numbers that contestants start a table of minima with, apart from powers of ten.
+const INFINITIES: [i128; 6] = [
     0x3F3F_3F3F,
     2_000_000_000,
     i32::MAX as i128,
     u32::MAX as i128,
-    1_000_000_000_000_000_000,
     0x3F3F_3F3F_3F3F_3F3F,
     i64::MAX as i128,
 ];
@@ -90,7 +88,6 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
         hints.push("the answer exceeds 2^31, so it does not fit an int");
     }
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
-    let is_infinite = |number| INFINITIES.contains(&number);
     // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
     hints.push(if is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite) {
         "your output or its detours are a usual value for infinity: \
@@ -110,4 +107,8 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
         "your output is above the optimum: a shorter route exists"
     });
     hints
+}
+
+fn is_infinite(number: i128) -> bool {
+    INFINITIES.contains(&number) || (9..=18).any(|exponent| number == 10_i128.pow(exponent))
 }

@@ -60,6 +60,18 @@ fn a_number_is_compared_with_the_answer() {
 }
 
 #[test]
+fn each_power_of_ten_from_the_ninth_to_the_eighteenth_is_an_infinity() {
+    let walk = 4;
+    for exponent in 8..=19 {
+        let expected = if exponent == 8 || exponent == 19 { ABOVE } else { INFINITY };
+        for printed in [10_u64.pow(exponent), 10_u64.pow(exponent) + walk] {
+            let report = explain(&[], &longest_route(3), printing(printed));
+            assert_eq!(hints(&report), [expected], "{printed}");
+        }
+    }
+}
+
+#[test]
 fn output_of_the_wrong_form_is_named() {
     for (behaviour, expected) in [
         ("prints 1e+01", NOT_PLAIN),
