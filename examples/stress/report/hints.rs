@@ -1,5 +1,7 @@
 //! What a failure shows about its cause. A hint claims no more than the run has shown.
 
+use std::ops::Range;
+
 use crate::judge::history::History;
 use crate::judge::{self, Trial, Verdict};
 use crate::runner::outcome::End;
@@ -16,6 +18,9 @@ const INFINITIES: [i128; 6] = [
     0x3F3F_3F3F_3F3F_3F3F,
     i64::MAX as i128,
 ];
+/// Shrinking ends at such an answer if an int is too narrow for it. A failure that needs a larger
+/// one is more likely to need its many seats, as a tree with too few levels does.
+const JUST_OVER_AN_INT: Range<i128> = 1 << 31..1 << 32;
 
 /// Says that the solution seems not to have had its input, which would explain any verdict.
 pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
@@ -80,16 +85,13 @@ fn about_no_output(stderr: &str, history: &History) -> &'static str {
 
 fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'static str> {
     let answer = i128::from(failure.expected);
-    let mut hints = Vec::new();
-    // A solution that has printed a larger number, on any case, is held back by no 32-bit type.
+    // A solution that has printed a larger number, on any case, has room for its answer. It may
+    // still keep other distances in 32 bits.
     let greatest = printed.max(history.greatest_output.into());
     let stays_below = |bound: i128| printed >= i32::MIN.into() && greatest < bound;
-    if stays_below(1 << 31) && answer >= 1 << 31 {
-        hints.push("the answer exceeds 2^31, so it does not fit an int");
-    }
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
     // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
-    hints.push(if is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite) {
+    let hint = if is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite) {
         "your output or its detours are a usual value for infinity: \
         it may be too small for this answer, or the last seat was never reached"
     } else if has_wrapped && stays_below(1 << 32) {
@@ -101,12 +103,22 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
         "your output is negative: an overflow, or a mark for no route, though one always exists"
     } else if printed < 0 {
         "your output is negative, which suggests an overflow"
+    } else if JUST_OVER_AN_INT.contains(&answer) {
+        // This names 2^31 itself, so it stands alone.
+        return vec![
+            "the answer is just over 2^31: a distance may be kept in an int, \
+            perhaps inside a pair or a container",
+        ];
     } else if printed < answer {
         "your output is below the optimum, so no legal route has it"
     } else {
         "your output is above the optimum: a shorter route exists"
-    });
-    hints
+    };
+    if stays_below(1 << 31) && answer >= 1 << 31 {
+        vec!["the answer exceeds 2^31, so it does not fit an int", hint]
+    } else {
+        vec![hint]
+    }
 }
 
 fn is_infinite(number: i128) -> bool {

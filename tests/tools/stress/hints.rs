@@ -12,6 +12,8 @@ const UNREAD: &str = "stdin was never read, unless the solution mapped or reopen
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
 const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
+const JUST_OVER: &str = "the answer is just over 2^31: a distance may be kept in an int, \
+    perhaps inside a pair or a container";
 const WRAPPED: &str =
     "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
 const CUT: &str =
@@ -47,9 +49,14 @@ fn a_number_is_compared_with_the_answer() {
         (3, "9223372036854775811", &[INFINITY]),
         (100_000, "2147583648", &[INFINITY]),
         (46_340, "0", &[BELOW]),
-        (46_341, "0", &[NO_INT, BELOW]),
+        (46_341, "0", &[JUST_OVER]),
         (46_341, "-2147479014", &[NO_INT, CUT]),
-        (46_341, "2147488284", &[ABOVE]),
+        (46_341, "2147488284", &[JUST_OVER]),
+        (46_341, "2147483647", &[NO_INT, INFINITY]),
+        (46_341, "-7", &[NO_INT, NEGATIVE]),
+        (65_535, "4294967298", &[JUST_OVER]),
+        (65_536, "4294967298", &[ABOVE]),
+        (65_536, "0", &[NO_INT, BELOW]),
         (100_000, "1410065409", &[NO_INT, CUT]),
         (100_000, "9999999999", &[BELOW]),
         (100_000, "5705032705", &[WRAPPED]),
@@ -156,7 +163,8 @@ fn the_stderr_of_a_real_program_is_counted_whole() {
 fn a_hint_fits_the_cases_that_passed_before() {
     for (passed, n, printed, expected) in [
         (3, 100_000, "7", &[NO_INT, BELOW][..]),
-        (100_000, 50_000, "7", &[BELOW]),
+        (100_000, 70_000, "7", &[BELOW]),
+        (100_000, 50_000, "7", &[JUST_OVER]),
         (100_000, 50_000, "-1794967295", &[WRAPPED]),
         (100_000, 50_000, "", &[ENDS_EARLY]),
     ] {
