@@ -49,11 +49,12 @@ impl Records {
         let cases = match count {
             0 => return,
             1 => "case",
-            _ => "cases, mostly small",
+            _ => "cases",
         };
         progress::say(&format!(
             "your output was right on {count} {cases}: \
-            up to {most_seats} seats, and answers up to {greatest_answer}"
+            up to {most_seats} seats, and answers up to {greatest_answer}; \
+            the task's answers reach 10^12"
         ));
     }
 

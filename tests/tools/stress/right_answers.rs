@@ -43,8 +43,8 @@ fn failing_from(seats: u32, failure: fn() -> Run, folder: &Path) -> (String, Pas
 /// The line that tells of these `cases`.
 fn line_on(cases: &[Case]) -> String {
     format!(
-        "\nyour output was right on {} cases, mostly small: \
-        up to {} seats, and answers up to {}\n",
+        "\nyour output was right on {} cases: \
+        up to {} seats, and answers up to {}; the task's answers reach 10^12\n",
         cases.len(),
         cases.iter().map(Case::n).max().unwrap(),
         cases.iter().map(flawed::right).max().unwrap(),
@@ -78,7 +78,8 @@ fn a_single_right_answer_is_told_in_the_singular() {
     fs::write(folder.join("stress-1.in"), THREE_SEATS).unwrap();
     fs::write(folder.join("stress-2.in"), longest_route(4).text()).unwrap();
     let (report, _) = failing_from(4, hanging, &folder);
-    let line = "\nyour output was right on 1 case: up to 3 seats, and answers up to 10\n";
+    let line = "\nyour output was right on 1 case: up to 3 seats, and answers up to 10; \
+        the task's answers reach 10^12\n";
     assert_says(&report, &[line]);
 }
 
