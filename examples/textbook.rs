@@ -3,6 +3,7 @@
 //!
 //! dp[i] is the least total detour with a refill just after seat i. It is that refill's detour
 //! plus the least dp[j] over the j that reach i: those with opened(i) - emptied(j) <= m.
+//! Here opened(i) counts the bottles begun for seats 1..=i, and emptied(j) those used up by 1..=j.
 
 use std::collections::VecDeque;
 use std::io::{self, BufReader, Read};
@@ -36,6 +37,8 @@ pub fn solve(source: impl Read) -> u64 {
         while opened - queue[0].0 > m {
             queue.pop_front();
         }
+        // The rear room is n + 1 - seat away, and the next seat is n - seat back. That replaces a
+        // step of 1, so it adds 2 (n - seat). The front room adds 2 seat in the same way.
         let one_way = match c {
             1 => n - seat,
             2 => seat,

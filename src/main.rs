@@ -19,7 +19,7 @@
 //! one (0 left): nothing else about the orders matters.
 //!
 //! Refills cut a route into *legs*. A refill keeps every bottle that is part-used or unopened, and
-//! adds those that will be opened next. If e bottles had been emptied by the latest refill, and
+//! adds those that will be opened next. If e bottles were emptied before the latest refill, and
 //! `opened` counts all those opened so far, the cart can go on while
 //!
 //! ```text
