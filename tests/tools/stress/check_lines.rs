@@ -118,9 +118,10 @@ fn under_clang_a_server_of_debug_information_that_never_answers_costs_no_line() 
     let server = TcpListener::bind("127.0.0.1:0").unwrap();
     let address = format!("http://{}", server.local_addr().unwrap());
     let variables = [("CC", "clang"), ("DEBUGINFOD_URLS", &address), ("no_proxy", "*")];
-    let endless_loop = "for (volatile int seat = n; seat;) {}";
-    for fault in [SCANS_TOO_FAR.1, endless_loop] {
-        let source = source_with("stdlib.h", fault);
+    // It waits inside a call, since Clang 14 has no line for some instructions of a loop.
+    let hangs = ("unistd.h", "pause();");
+    for (header, fault) in [(SCANS_TOO_FAR.0, SCANS_TOO_FAR.1), hangs] {
+        let source = source_with(header, fault);
         let report = report_with("--time-limit 1", THREE_SEATS, "sol.c", &source, &variables);
         assert_says(&report, &["\n  at sol.c:5\n"]);
     }
