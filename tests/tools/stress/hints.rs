@@ -12,7 +12,7 @@ const UNREAD: &str = "stdin was never read, unless the solution mapped or reopen
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
 const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
-const JUST_OVER: &str = "the answer is just over 2^31: a distance may be kept in an int, \
+pub const JUST_OVER: &str = "the answer is just over 2^31: a distance may be kept in an int, \
     perhaps inside a pair or a container";
 const WRAPPED: &str =
     "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
