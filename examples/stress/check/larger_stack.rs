@@ -18,7 +18,8 @@ const PAIRS: u32 = 4;
 /// Runs the user's own `program` in turn with a larger stack than the judge's and a smaller one,
 /// all else being equal. Does it always end well with the one, and by a signal with the other?
 pub fn cures(program: &Program, judge_limits: Limits, failure: &Trial) -> bool {
-    // A full stack ends a run with a signal.
+    // A full stack ends a run with a signal. If it has passed the memory limit on the way, as a
+    // deep recursion does, the verdict already says so.
     if failure.verdict != Verdict::Crash || !failure.was_signalled() {
         return false;
     }
