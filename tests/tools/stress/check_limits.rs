@@ -5,6 +5,7 @@ use std::fs;
 
 use super::assert_says;
 use super::check::{report_in, report_of, set_up, COMPILERS, FOUND, REPORT};
+use super::memory::HIGHEST_STACK_LIMIT;
 use crate::helpers::machine::{self, run_tool};
 
 /// A script that holds these `megabytes` for a minute: `tail` keeps the whole of a line.
@@ -108,7 +109,7 @@ fn the_stack_is_the_memory_limit_for_a_crash_that_may_be_endless_and_else_all_th
         run_tool(tool.arg("sol.cpp").envs(COMPILERS));
         fs::read_to_string(folder.join("stack")).unwrap()
     };
-    assert_eq!(stack_after("ulimit -s $(ulimit -H -s)", 3, "exit 1"), format!("{}\n", 7 * 1024));
+    assert_eq!(stack_after(HIGHEST_STACK_LIMIT, 3, "exit 1"), format!("{}\n", 7 * 1024));
     let all = 3 * 7 + 256;
     if machine::note_on_a_stack_below(all).is_none() {
         for (n, failure) in [(1001, "exit 1"), (3, "echo 0")] {

@@ -4,6 +4,7 @@
 use std::fs;
 
 use super::check::{set_up, COMPILERS, FOUND, NOTHING, REPORT, UNFINISHED};
+use super::flaky::VARIES;
 use super::{assert_says, large_with_three_seats, longest_route, tool};
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::machine::{self, run_tool};
@@ -12,7 +13,6 @@ use crate::support::case::Case;
 const CURED: &str = "hint: with a larger stack it did not crash on this input: \
     a local array may be over the memory limit\n";
 const BAD_INDEX: &str = "hint: a bad index or pointer may be the cause";
-const VARIES: &str = "different results from run to run";
 
 const SEGV: &str = "kill -SEGV $$";
 const RIGHT: &str = "echo 4";

@@ -12,7 +12,7 @@ use crate::runner::outcome::Run;
 use crate::support::case::Case;
 use crate::support::rng::Rng;
 
-const VARIES: &str = " input gave different results from run to run";
+pub const VARIES: &str = " input gave different results from run to run";
 const USUAL_CAUSES: &str = "hint: the usual causes are uninitialised memory, a bad index, ";
 
 /// A DP that looks at eight random seats of each window.

@@ -44,7 +44,7 @@ fn the_stack_may_grow_to_the_limit_or_else_a_note_says_how_far() {
 }
 
 /// The highest limit that the shell may set is usually none at all.
-const HIGHEST_STACK_LIMIT: &str = "ulimit -S -s $(ulimit -H -s)";
+pub const HIGHEST_STACK_LIMIT: &str = "ulimit -S -s $(ulimit -H -s)";
 
 #[test]
 fn the_stack_is_the_same_whatever_limit_the_shell_has() {
