@@ -18,9 +18,11 @@ const INFINITIES: [i128; 6] = [
     0x3F3F_3F3F_3F3F_3F3F,
     i64::MAX as i128,
 ];
-/// Shrinking ends at such an answer if an int is too narrow for it. A failure that needs a larger
-/// one is more likely to need its many seats, as a tree with too few levels does.
-const JUST_OVER_AN_INT: Range<i128> = 1 << 31..1 << 32;
+/// The least number that does not fit an int.
+const INT_LIMIT: i128 = 1 << 31;
+/// Shrinking ends within these 2% if an int is too narrow for the answer. A failure that needs a
+/// larger one is more likely to need its many seats, as a tree with too few levels does.
+const JUST_OVER_AN_INT: Range<i128> = INT_LIMIT..INT_LIMIT + INT_LIMIT / 50;
 
 /// Says that the solution seems not to have had its input, which would explain any verdict.
 pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
@@ -90,8 +92,10 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
     let greatest = printed.max(history.greatest_output.into());
     let stays_below = |bound: i128| printed >= i32::MIN.into() && greatest < bound;
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
+    let is_an_infinity =
+        is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite);
     // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
-    let hint = if is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite) {
+    let hint = if is_an_infinity {
         "your output or its detours are a usual value for infinity: \
         it may be too small for this answer, or the last seat was never reached"
     } else if has_wrapped && stays_below(1 << 32) {
@@ -103,19 +107,17 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
         "your output is negative: an overflow, or a mark for no route, though one always exists"
     } else if printed < 0 {
         "your output is negative, which suggests an overflow"
-    } else if JUST_OVER_AN_INT.contains(&answer) {
-        // This names 2^31 itself, so it stands alone.
-        return vec![
-            "the answer is just over 2^31: a distance may be kept in an int, \
-            perhaps inside a pair or a container",
-        ];
     } else if printed < answer {
         "your output is below the optimum, so no legal route has it"
     } else {
         "your output is above the optimum: a shorter route exists"
     };
-    if stays_below(1 << 31) && answer >= 1 << 31 {
+    if stays_below(INT_LIMIT) && answer >= INT_LIMIT {
         vec!["the answer exceeds 2^31, so it does not fit an int", hint]
+    } else if JUST_OVER_AN_INT.contains(&answer) && !is_an_infinity {
+        let guess = "the answer is just over 2^31: a distance may be kept in an int, \
+            perhaps inside a pair or a container";
+        vec![guess, hint]
     } else {
         vec![hint]
     }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::hints::{hints, JUST_OVER};
+use super::hints::{hints, ABOVE, JUST_OVER};
 use super::sanitizers::note_naming;
 use super::sources::{assert_does_not_compile, judged_text};
 use super::{assert_passes, assert_says, longest_route, tool};
@@ -163,13 +163,13 @@ fn an_int_inside_a_container_is_suspected() {
             std::cout << flight.n + 1 + best[flight.n];
         }";
     let source = text_of("tests/solutions/wrong/subtle/flight.h") + narrow_heap;
-    // A second bottle gives the heap a choice. The answer is about n^2 / 2.
-    let case = Case { m: 2, c: 2, ..longest_route(70_000) };
+    // A second bottle gives the heap a choice. The answer is about n^2 / 2, or 1.4% over 2^31.
+    let case = Case { m: 2, c: 2, ..longest_route(66_000) };
     let folder = scratch();
     fs::write(folder.join("sol.cpp"), source).unwrap();
     fs::write(folder.join("stress-1.in"), case.text()).unwrap();
     let (_, report, _) = super::stress(&folder, "--cases 1", "sol.cpp", "");
-    assert_eq!(hints(&report), [JUST_OVER], "{report}");
+    assert_eq!(hints(&report), [JUST_OVER, ABOVE], "{report}");
 }
 
 #[test]

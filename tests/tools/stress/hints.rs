@@ -10,7 +10,7 @@ use crate::runner::outcome::{End, Run};
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
-const ABOVE: &str = "your output is above the optimum: a shorter route exists";
+pub const ABOVE: &str = "your output is above the optimum: a shorter route exists";
 const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
 pub const JUST_OVER: &str = "the answer is just over 2^31: a distance may be kept in an int, \
     perhaps inside a pair or a container";
@@ -49,12 +49,10 @@ fn a_number_is_compared_with_the_answer() {
         (3, "9223372036854775811", &[INFINITY]),
         (100_000, "2147583648", &[INFINITY]),
         (46_340, "0", &[BELOW]),
-        (46_341, "0", &[JUST_OVER]),
+        (46_341, "0", &[NO_INT, BELOW]),
         (46_341, "-2147479014", &[NO_INT, CUT]),
-        (46_341, "2147488284", &[JUST_OVER]),
         (46_341, "2147483647", &[NO_INT, INFINITY]),
         (46_341, "-7", &[NO_INT, NEGATIVE]),
-        (65_535, "4294967298", &[JUST_OVER]),
         (65_536, "4294967298", &[ABOVE]),
         (65_536, "0", &[NO_INT, BELOW]),
         (100_000, "1410065409", &[NO_INT, CUT]),
@@ -62,6 +60,29 @@ fn a_number_is_compared_with_the_answer() {
         (100_000, "5705032705", &[WRAPPED]),
     ] {
         let report = explain(&[], &longest_route(n), printing(printed));
+        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+    }
+}
+
+/// The answer passes 2^31 at 46,341 seats, and is over 2% more from 46,803.
+#[test]
+fn an_int_is_suspected_only_just_over_its_limit_and_beside_the_line_about_the_output() {
+    // With this answer the solution has shown that it can print more than an int.
+    let passed = [longest_route(100_000)];
+    for (n, printed, expected) in [
+        (46_340, "3000000000", &[ABOVE][..]),
+        (46_341, "3000000000", &[JUST_OVER, ABOVE]),
+        (46_802, "3000000000", &[JUST_OVER, ABOVE]),
+        (46_803, "3000000000", &[ABOVE]),
+        (50_001, "50002", &[BELOW]),
+        (65_535, "65536", &[BELOW]),
+        (46_341, "46342", &[JUST_OVER, BELOW]),
+        (46_341, "-2147479014", &[JUST_OVER, WRAPPED]),
+        (46_341, "-7", &[JUST_OVER, NEGATIVE]),
+        (46_341, "-1", &[JUST_OVER, NO_ROUTE]),
+        (46_341, "2147483647", &[INFINITY]),
+    ] {
+        let report = explain(&passed, &longest_route(n), printing(printed));
         assert_eq!(hints(&report), expected, "{printed} for n = {n}");
     }
 }
@@ -164,7 +185,7 @@ fn a_hint_fits_the_cases_that_passed_before() {
     for (passed, n, printed, expected) in [
         (3, 100_000, "7", &[NO_INT, BELOW][..]),
         (100_000, 70_000, "7", &[BELOW]),
-        (100_000, 50_000, "7", &[JUST_OVER]),
+        (100_000, 50_000, "7", &[BELOW]),
         (100_000, 50_000, "-1794967295", &[WRAPPED]),
         (100_000, 50_000, "", &[ENDS_EARLY]),
     ] {
