@@ -9,11 +9,17 @@ use crate::sanitizers::heading;
 
 /// This many bytes of stderr are more than a message or a traceback, and take time to write.
 const MUCH_STDERR: u64 = 100_000;
-/// The numbers that contestants start a table of minima with, apart from powers of ten.
-const INFINITIES: [i128; 6] = [
+/// The numbers that contestants start a table of minima with, apart from powers of ten. Only an
+/// exact match counts: shrinking ends near round numbers, so a tolerance would give false hints.
+const INFINITIES: [i128; 11] = [
+    999_999_999,
+    1_000_000_007,
     0x3F3F_3F3F,
+    1 << 30,
     2_000_000_000,
+    0x7F7F_7F7F,
     i32::MAX as i128,
+    1 << 31,
     u32::MAX as i128,
     0x3F3F_3F3F_3F3F_3F3F,
     i64::MAX as i128,
@@ -97,7 +103,8 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
     // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
     let hint = if is_an_infinity {
         "your output or its detours are a usual value for infinity: \
-        it may be too small for this answer, or the last seat was never reached"
+        it may be too small for this answer, or may have been cut to an int, \
+        or the last seat was never reached"
     } else if has_wrapped && stays_below(1 << 32) {
         "your output differs from the answer by a multiple of 2^32, which suggests an overflow \
         or a 32-bit print format, such as %d, or %I64d on Linux"

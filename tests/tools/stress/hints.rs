@@ -26,7 +26,8 @@ const ENDS_EARLY: &str =
     "there is no output, though other inputs got one: look for a path that does not print, \
     or does not flush";
 const INFINITY: &str = "your output or its detours are a usual value for infinity: \
-    it may be too small for this answer, or the last seat was never reached";
+    it may be too small for this answer, or may have been cut to an int, \
+    or the last seat was never reached";
 const DEBUGGING: &str =
     "it wrote over 100 KB to stderr: the debug output may be what takes the time";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
@@ -84,6 +85,22 @@ fn an_int_is_suspected_only_just_over_its_limit_and_beside_the_line_about_the_ou
     ] {
         let report = explain(&passed, &longest_route(n), printing(printed));
         assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+    }
+}
+
+#[test]
+fn the_infinities_of_templates_are_known_by_their_exact_values() {
+    let walk = 4;
+    for infinity in [999_999_999_u64, 1_000_000_007, 0x3F3F_3F3F, 1 << 30, 0x7F7F_7F7F, 1 << 31] {
+        for (printed, expected) in [
+            (infinity, INFINITY),
+            (infinity + walk, INFINITY),
+            (infinity - 2, ABOVE),
+            (infinity + 2, ABOVE),
+        ] {
+            let report = explain(&[], &longest_route(3), printing(printed));
+            assert_eq!(hints(&report), [expected], "{printed}");
+        }
     }
 }
 
