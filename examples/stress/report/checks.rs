@@ -20,7 +20,7 @@ pub fn describe(diagnosis: &Diagnosis) -> String {
         }
         Diagnosis::CuredByALargerStack => String::from(
             "hint: with a larger stack it did not crash on this input: \
-            a local array may be over the memory limit",
+            a local array may be over the memory limit, or an index may be far outside the array",
         ),
         Diagnosis::UnexplainedSignal => format!(
             "hint: a bad index or pointer may be the cause: \

@@ -38,7 +38,8 @@ pub fn failure(judge: &Judge, reduction: &Reduction, saved: io::Result<Option<St
             "{which} input gave different results from run to run{then} \
             failed in {failures} of {runs} more runs\n\
             hint: the usual causes are uninitialised memory, a bad index, \
-            a random seed from the clock, and the order of a Python set"
+            a stack that is only just full, a random seed from the clock, \
+            and the order of a Python set"
         ));
     }
     match saved {

@@ -11,7 +11,7 @@ use crate::helpers::machine::{self, run_tool};
 use crate::support::case::Case;
 
 const CURED: &str = "hint: with a larger stack it did not crash on this input: \
-    a local array may be over the memory limit\n";
+    a local array may be over the memory limit, or an index may be far outside the array\n";
 const BAD_INDEX: &str = "hint: a bad index or pointer may be the cause";
 
 const SEGV: &str = "kill -SEGV $$";

@@ -13,7 +13,8 @@ use crate::support::case::Case;
 use crate::support::rng::Rng;
 
 pub const VARIES: &str = " input gave different results from run to run";
-const USUAL_CAUSES: &str = "hint: the usual causes are uninitialised memory, a bad index, ";
+const USUAL_CAUSES: &str = "hint: the usual causes are uninitialised memory, a bad index, \
+    a stack that is only just full, a random seed from the clock, and the order of a Python set\n";
 
 /// A DP that looks at eight random seats of each window.
 fn sampling(case: &Case, seed: u64) -> u64 {
