@@ -30,12 +30,19 @@ fn solution(failure: &str, with_more: &str, checked: &str) -> Scratch {
     set_up(3, &script, "", checked)
 }
 
-/// The report on the `command`, which must crash on `case`.
-fn crash_report(folder: &Scratch, case: &Case, command: &str, compiler: (&str, &str)) -> String {
+/// The report on the `command`, which must fail on `case`.
+fn failure_report(folder: &Scratch, case: &Case, command: &str, compiler: (&str, &str)) -> String {
     fs::write(folder.join("stress-1.in"), case.text()).unwrap();
     let options = format!("--memory-limit {JUDGES_STACK} {command}");
     let (status, report, errors) = run_tool(tool(folder, &options).envs([compiler]));
-    assert!(status == 1 && report.contains("crash on "), "{report}{errors}");
+    assert_eq!(status, 1, "{report}{errors}");
+    report
+}
+
+/// The same, where the failure must be a crash.
+fn crash_report(folder: &Scratch, case: &Case, command: &str, compiler: (&str, &str)) -> String {
+    let report = failure_report(folder, case, command, compiler);
+    assert_says(&report, &["crash on "]);
     report
 }
 
@@ -121,9 +128,9 @@ fn a_crash_that_passes_by_luck_is_not_blamed_on_the_stack() {
 }
 
 #[test]
-fn a_crash_that_the_checks_environment_cures_is_not_blamed_on_the_stack() {
+fn a_crash_that_a_larger_stack_cures_only_in_the_checks_environment_is_not_blamed_on_the_stack() {
     let script = format!("case $ASAN_OPTIONS in *handle_abort*) {RIGHT};; *) {SEGV};; esac");
-    assert_not_blamed(reports(&large_with_three_seats(), &script, &script, RIGHT));
+    assert_not_blamed(reports(&large_with_three_seats(), SEGV, &script, RIGHT));
 }
 
 #[test]
@@ -149,6 +156,20 @@ fn only_a_signal_is_blamed_on_the_stack() {
     let [source, ready] = reports(&large_with_three_seats(), "exit 3", RIGHT, RIGHT);
     assert_says(&source, &[NOTHING]);
     assert!(!ready.contains(CURED), "{ready}");
+}
+
+/// That is how a deep recursion ends, and the hint would call it a local array.
+#[test]
+fn a_signal_after_the_memory_limit_is_passed_is_not_blamed_on_the_stack() {
+    // The tool sees another session's memory only once the run has ended, so it cannot stop it.
+    let takes_64_megabytes = "head -c 64000000 /dev/zero | setsid tail > /dev/null";
+    let failure = format!("{takes_64_megabytes}; touch crashed; {SEGV}");
+    for command in ["sol.cpp", "./first"] {
+        let folder = solution(&failure, RIGHT, RIGHT);
+        let report = failure_report(&folder, &large_with_three_seats(), command, COMPILERS[0]);
+        assert_says(&report, &["too much memory on "]);
+        assert!(folder.join("crashed").exists() && !report.contains(CURED), "{report}");
+    }
 }
 
 #[test]
