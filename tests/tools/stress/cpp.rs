@@ -2,14 +2,12 @@
 
 use std::fs;
 
-use super::hints::{hints, ABOVE, JUST_OVER};
 use super::sanitizers::note_naming;
 use super::sources::{assert_does_not_compile, judged_text};
-use super::{assert_passes, assert_says, longest_route, tool};
+use super::{assert_passes, assert_says, tool};
 use crate::common::harness::{project, run, text_of};
 use crate::common::scratch::scratch;
 use crate::helpers::machine;
-use crate::support::case::Case;
 
 const CPP_14_ONLY: &str =
     "using namespace std;\nint size[9], data[9], first = size[0] + data[0];\n\
@@ -144,32 +142,6 @@ fn an_overflow_is_caught_and_named() {
     let verdict = "wrong answer on case 2 of 2 (longest-route, n = 1000000)";
     assert_says(&report, &[verdict, "does not fit an int", "by a multiple of 2^32"]);
     assert_eq!(report.ends_with("\n  at overflow.cpp:25\n"), !cfg!(windows), "{report}");
-}
-
-#[test]
-#[ignore = "needs g++"]
-fn an_int_inside_a_container_is_suspected() {
-    let narrow_heap = "#include <queue>
-        int main() {
-            Flight flight;
-            std::vector<long long> best(flight.n + 1);
-            using TotalAndSeat = std::pair<int, int>;
-            std::priority_queue<TotalAndSeat, std::vector<TotalAndSeat>, std::greater<>> heap;
-            for (int seat = 1; seat <= flight.n; seat++) {
-                heap.emplace(best[seat - 1], seat - 1);
-                while (heap.top().second < flight.earliest[seat]) heap.pop();
-                best[seat] = best[heap.top().second] + flight.detour(seat);
-            }
-            std::cout << flight.n + 1 + best[flight.n];
-        }";
-    let source = text_of("tests/solutions/wrong/subtle/flight.h") + narrow_heap;
-    // A second bottle gives the heap a choice. The answer is about n^2 / 2, or 1.4% over 2^31.
-    let case = Case { m: 2, c: 2, ..longest_route(66_000) };
-    let folder = scratch();
-    fs::write(folder.join("sol.cpp"), source).unwrap();
-    fs::write(folder.join("stress-1.in"), case.text()).unwrap();
-    let (_, report, _) = super::stress(&folder, "--cases 1", "sol.cpp", "");
-    assert_eq!(hints(&report), [JUST_OVER, ABOVE], "{report}");
 }
 
 #[test]

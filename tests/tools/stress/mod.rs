@@ -31,6 +31,7 @@ mod leftovers;
 mod memory;
 #[cfg(unix)]
 mod mistakes;
+mod narrowing;
 mod python;
 mod reach;
 mod reduction;
