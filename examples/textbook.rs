@@ -24,7 +24,8 @@ pub fn solve(source: impl Read) -> u64 {
     let mut poured = vec![0_u32; k + 1];
     let mut opened = 0;
     let mut emptied = 0;
-    // (emptied(j), dp[j]) for the j that may still be best; both rise from front to back.
+    // (emptied(j), dp[j]) for the j that may still be best. Both rise along the queue, so
+    // queue[0] is the cheapest, and the first to fall out of reach.
     let mut queue = VecDeque::from([(0, 0_u64)]);
     for seat in 1..=n {
         let poured = &mut poured[next()];
@@ -50,5 +51,7 @@ pub fn solve(source: impl Read) -> u64 {
         }
         queue.push_back((emptied, total));
     }
+    // The last leg needs no refill after it, so the least total detour is the least dp[j] over
+    // the j that reach seat n. That is still queue[0], since dp[n] is no smaller.
     n as u64 + 1 + queue[0].1
 }
