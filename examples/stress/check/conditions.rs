@@ -41,8 +41,8 @@ pub fn limits(judge_limits: Limits, failure: &Trial) -> Limits {
     Limits { time, memory, stack, at_a_limit }
 }
 
-/// Only such a failure is blamed on a full stack. A large case may need a deep recursion, and one
-/// that has led to an answer has ended.
+/// A full stack in the checked run counts as a finding only for such a failure. A large case may
+/// need a deep recursion, and one that has led to an answer has ended.
 pub fn may_be_an_endless_recursion(failure: &Trial) -> bool {
     let has_answered =
         failure.verdict == Verdict::WrongAnswer || failure.printed_number().is_some();
