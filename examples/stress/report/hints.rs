@@ -98,10 +98,10 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
     let greatest = printed.max(history.greatest_output.into());
     let stays_below = |bound: i128| printed >= i32::MIN.into() && greatest < bound;
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
-    let is_an_infinity =
+    let shows_an_infinity =
         is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite);
     // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
-    let hint = if is_an_infinity {
+    let hint = if shows_an_infinity {
         "your output or its detours are a usual value for infinity: \
         it may be too small for this answer, or may have been cut to an int, \
         or the last seat was never reached"
@@ -121,7 +121,7 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
     };
     if stays_below(INT_LIMIT) && answer >= INT_LIMIT {
         vec!["the answer exceeds 2^31, so it does not fit an int", hint]
-    } else if JUST_OVER_AN_INT.contains(&answer) && !is_an_infinity {
+    } else if JUST_OVER_AN_INT.contains(&answer) && !shows_an_infinity {
         let guess = "the answer is just over 2^31: a distance may be kept in an int, \
             perhaps inside a pair or a container";
         vec![guess, hint]
