@@ -7,6 +7,7 @@ use crate::common::scratch::scratch;
 use crate::helpers::programs::wrong;
 use crate::helpers::simulation::{explain, hanging, printing};
 use crate::runner::outcome::{End, Run};
+use crate::support::case::Case;
 
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
@@ -36,6 +37,14 @@ pub fn hints(report: &str) -> Vec<&str> {
     report.lines().filter_map(|line| line.strip_prefix("hint: ")).collect()
 }
 
+/// Checks the hints for a solution that has `passed` these cases, and then `printed` this for the
+/// longest route of `n` seats.
+#[track_caller]
+fn assert_hints(passed: &[Case], n: u32, printed: &str, expected: &[&str]) {
+    let report = explain(passed, &longest_route(n), printing(printed));
+    assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+}
+
 #[test]
 fn a_number_is_compared_with_the_answer() {
     for (n, printed, expected) in [
@@ -60,8 +69,7 @@ fn a_number_is_compared_with_the_answer() {
         (100_000, "9999999999", &[BELOW]),
         (100_000, "5705032705", &[WRAPPED]),
     ] {
-        let report = explain(&[], &longest_route(n), printing(printed));
-        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+        assert_hints(&[], n, printed, expected);
     }
 }
 
@@ -83,8 +91,7 @@ fn an_int_is_suspected_only_just_over_its_limit_and_beside_the_line_about_the_ou
         (46_341, "-1", &[JUST_OVER, NO_ROUTE]),
         (46_341, "2147483647", &[INFINITY]),
     ] {
-        let report = explain(&passed, &longest_route(n), printing(printed));
-        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+        assert_hints(&passed, n, printed, expected);
     }
 }
 
@@ -98,8 +105,7 @@ fn the_infinities_of_templates_are_known_by_their_exact_values() {
             (infinity - 2, ABOVE),
             (infinity + 2, ABOVE),
         ] {
-            let report = explain(&[], &longest_route(3), printing(printed));
-            assert_eq!(hints(&report), [expected], "{printed}");
+            assert_hints(&[], 3, &printed.to_string(), &[expected]);
         }
     }
 }
@@ -110,8 +116,7 @@ fn each_power_of_ten_from_the_ninth_to_the_eighteenth_is_an_infinity() {
     for exponent in 8..=19 {
         let expected = if exponent == 8 || exponent == 19 { ABOVE } else { INFINITY };
         for printed in [10_u64.pow(exponent), 10_u64.pow(exponent) + walk] {
-            let report = explain(&[], &longest_route(3), printing(printed));
-            assert_eq!(hints(&report), [expected], "{printed}");
+            assert_hints(&[], 3, &printed.to_string(), &[expected]);
         }
     }
 }
@@ -206,8 +211,7 @@ fn a_hint_fits_the_cases_that_passed_before() {
         (100_000, 50_000, "-1794967295", &[WRAPPED]),
         (100_000, 50_000, "", &[ENDS_EARLY]),
     ] {
-        let report = explain(&[longest_route(passed)], &longest_route(n), printing(printed));
-        assert_eq!(hints(&report), expected, "{printed} for n = {n}");
+        assert_hints(&[longest_route(passed)], n, printed, expected);
     }
 }
 
