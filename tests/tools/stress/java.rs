@@ -10,40 +10,35 @@ pub const RIGHT: &str = "tests/solutions/right/Recursive.java";
 
 #[test]
 fn the_outline_names_the_package_and_the_classes() {
-    for (source, package_prefix, public_class, main_class) in [
-        ("", "", None, None),
-        (
-            "public final class A { public static void main(String[] a) {} }",
-            "",
-            Some("A"),
-            Some("A"),
-        ),
+    for (source, package_prefix, public_class, main_classes) in [
+        ("", "", None, &[][..]),
+        ("public final class A { public static void main(String[] a) {} }", "", Some("A"), &["A"]),
         (
             "package x . y;class A{public class B{void main(){}}}class C{void main(){}}",
             "x.y.",
             None,
-            Some("C"),
+            &["C"],
         ),
-        ("class A { void main() {} } public enum B { ; void main() {} }", "", Some("B"), Some("B")),
         (
-            "/*/ public class A */ // public class B\r class C { void main() {} }",
+            "class A { void main() {} } public enum B { ; void main() {} }",
             "",
-            None,
-            Some("C"),
+            Some("B"),
+            &["A", "B"],
         ),
+        ("/*/ public class A */ // public class B\r class C { void main() {} }", "", None, &["C"]),
         (
             r#"class A { f('{', "\"{", '\\', """ "{ """); } class Я { void main() {} }"#,
             "",
             None,
-            Some("Я"),
+            &["Я"],
         ),
-        ("public record A() { void main() {} } void main() {}", "", Some("TopLevel"), None),
-        ("class A { f(\"never closed \\", "", None, None),
+        ("public record A() { void main() {} } void main() {}", "", Some("TopLevel"), &[]),
+        ("class A { f(\"never closed \\", "", None, &[]),
     ] {
         let expected = Outline {
             package_prefix: package_prefix.into(),
             public_class: public_class.map(String::from),
-            main_class: main_class.map(String::from),
+            main_classes: main_classes.iter().map(|name| name.to_string()).collect(),
         };
         assert_eq!(Outline::of(source), expected, "{source}");
     }

@@ -25,6 +25,7 @@ mod hints;
 mod holds;
 mod java;
 mod java_helpers;
+mod java_mains;
 #[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
 mod leftovers;
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]

@@ -10,6 +10,7 @@ use crate::program::languages::java_outline::Outline;
 use crate::program::languages::jvm_options;
 use crate::program::recipe::{Job, Recipe};
 use crate::program::{locate, toolchain, words};
+use crate::progress;
 
 /// The words that say how a build differs from the first, and its source path.
 type Fallback = (&'static str, OsString);
@@ -49,11 +50,18 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
     let first = javac(first);
 
-    let main_class = outline.package_prefix + outline.main_class.as_deref().unwrap_or(public_class);
+    let main_class = outline.class_to_start(&stem).unwrap_or(public_class);
+    if outline.main_classes.len() > 1 {
+        progress::complain(&format!(
+            "note: several classes have a main, and {main_class} is started; \
+            to start another, make that the public class"
+        ));
+    }
     let mut run = vec![locate::path_or_bare_name("java".as_ref())];
     run.extend(jvm_options::for_limits(job.limits));
     jvm_options::drop_clashes(&run);
-    run.extend(["-cp".into(), class_path, main_class.into()]);
+    let qualified_name = format!("{}{main_class}", outline.package_prefix);
+    run.extend(["-cp".into(), class_path, qualified_name.into()]);
 
     Ok(Recipe::new(run.clone(), move || {
         if needs_a_copy {

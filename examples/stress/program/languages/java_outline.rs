@@ -5,8 +5,9 @@ pub struct Outline {
     /// The package with a final dot, such as `contest.day1.`. It is empty if there is no package.
     pub package_prefix: String,
     pub public_class: Option<String>,
-    /// The top-level class that has `main`: the public one, if several do.
-    pub main_class: Option<String>,
+    /// The top-level classes that have a `main`, in the source's order. A `main` that takes no
+    /// strings is usually a helper, so it counts only if no class has one that takes them.
+    pub main_classes: Vec<String>,
 }
 
 impl Outline {
@@ -16,6 +17,8 @@ impl Outline {
         let mut depth = 0;
         let mut is_public = false;
         let mut class = None;
+        let mut with_strings = Vec::new();
+        let mut without_strings = Vec::new();
         for (at, &token) in tokens.iter().enumerate() {
             let rest = &tokens[at + 1..];
             match (depth, token) {
@@ -37,17 +40,30 @@ impl Outline {
                 (0, "void") if rest.starts_with(&["main", "("]) => {
                     return Outline { public_class: Some("TopLevel".into()), ..Outline::default() };
                 }
-                (1, "void") => {
-                    let is_preferred =
-                        outline.main_class.is_none() || class == outline.public_class;
-                    if is_preferred && rest.starts_with(&["main", "("]) {
-                        outline.main_class = class.clone();
+                (1, "void") if rest.starts_with(&["main", "("]) => {
+                    let mut signature = rest.iter().take_while(|token| !["{", ";"].contains(token));
+                    if signature.any(|&token| token == "String") {
+                        with_strings.extend(class.clone());
+                    } else {
+                        without_strings.extend(class.clone());
                     }
                 }
                 _ => {}
             }
         }
+        outline.main_classes = if with_strings.is_empty() { without_strings } else { with_strings };
+        // A class may overload `main`.
+        outline.main_classes.dedup();
         outline
+    }
+
+    /// The one of the `main_classes` that is meant, in a file with this `stem`. `java` is usually
+    /// given the public class or the file's name, and many judges give it `Main`.
+    pub fn class_to_start<'a>(&'a self, stem: &'a str) -> Option<&'a str> {
+        let has_a_main = |name: &&str| self.main_classes.iter().any(|class| class == name);
+        let mut preferred = self.public_class.as_deref().into_iter().chain([stem, "Main"]);
+        let first = self.main_classes.first().map(String::as_str);
+        preferred.find(has_a_main).or(first)
     }
 }
 
