@@ -4,6 +4,7 @@ use std::fs;
 use std::net::TcpListener;
 
 use super::check::{NOTHING, REPORT_LOST, UNFINISHED};
+use super::cpp::defaulting_to;
 use super::sanitizers::FLAGS;
 use super::sources::judged_with;
 use super::{assert_says, large_with_three_seats, stress, THREE_SEATS};
@@ -156,7 +157,7 @@ fn a_policy_based_multiset_is_not_blamed() {
 fn a_fault_before_main_gets_its_line_in_the_standard_that_worked() {
     let source = "#include <vector>\nconstinit int zero;\nint x = std::vector<int>().at(zero);\n\
         int main() {}\n";
-    let report = report_on(THREE_SEATS, "sol.cpp", source, &[]);
+    let report = report_on(THREE_SEATS, "sol.cpp", source, &[("CXX", &defaulting_to(17))]);
     assert_says(&report, &["tried in another standard", "SIGABRT", "  at sol.cpp:3\nstress-1.in"]);
 }
 

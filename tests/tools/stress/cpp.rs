@@ -12,9 +12,21 @@ use crate::helpers::machine;
 const CPP_14_ONLY: &str =
     "using namespace std;\nint size[9], data[9], first = size[0] + data[0];\n\
     void read(char* s) { register int at = 1; cin >> s + at; }";
-const CPP_17_ONLY: &str = "int concept;";
+/// C++14 cannot deduce the pair's types, and C++20 has the keyword.
+const CPP_17_ONLY: &str = "#include <utility>\nstd::pair both(1, 2);\nint concept;";
 const CPP_20: &str = "#include <bit>\nint one = std::popcount(4u);";
 const CPP_23: &str = "#include <string>\nbool yes = std::string(\"ab\").contains('a');";
+
+/// A `CXX` that stands in for a compiler with this `default` standard: 14 for Clang 14, 17 for
+/// GCC 11 to 15, or 20 for GCC 16. A later `-std` overrides it.
+pub fn defaulting_to(default: u32) -> String {
+    format!(r#"/bin/sh -c 'g++ -std=gnu++{default} "$@"' g++"#)
+}
+
+/// The standard that the tool has added to the build, if it has.
+fn added_standard(report: &str) -> Option<&str> {
+    report.split_once(" another standard\n")?.1.lines().next()?.rsplit(" -std=").next()
+}
 
 /// A right solution that also has this code.
 pub fn with(code: &str) -> String {
@@ -47,6 +59,17 @@ fn each_standard_builds_with_no_flags() {
         let outcome = judged_text("standard.cpp", with(code), &[]);
         assert_eq!(outcome.2, note_naming("CXXFLAGS"), "the errors of a build that was given up");
         assert_passes(outcome);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn cpp_17_is_tried_under_an_older_default_and_a_newer_one() {
+    for default in [14, 20] {
+        let compiler = defaulting_to(default);
+        let outcome = judged_text("standard.cpp", with(CPP_17_ONLY), &[("CXX", &compiler)]);
+        assert_eq!(outcome.2, note_naming("CXXFLAGS"), "under C++{default}");
+        assert_eq!(added_standard(&assert_passes(outcome)), Some("gnu++17"));
     }
 }
 
@@ -86,15 +109,19 @@ fn a_typo_in_newer_code_is_shown_whatever_form_the_messages_take() {
     let beside = format!("{CPP_23}\nint slip = unheard_of;");
     // C++17 skips this line, and so never comes to the typo.
     let hidden = "template <class T> concept Small = sizeof(T) < unheard_of;";
-    let translated = r#"/bin/sh -c '! g++ "$@" 2>log && sed s/error/Fehler/ log >&2; rm log
-        case "$*" in *-E*) ;; *) exit 1;; esac' g++"#;
-    for (code, setting) in [
-        (&*beside, ("CXXFLAGS", "-fdiagnostics-color=always")),
-        (&beside, ("CXXFLAGS", "-Wfatal-errors")),
-        (&beside, ("CXX", translated)),
-        (hidden, ("CXXFLAGS", "")),
+    let in_english = defaulting_to(17);
+    let translated = format!(
+        r#"/bin/sh -c '! "$@" 2>log && sed s/error/Fehler/ log >&2; rm log
+        case "$*" in *-E*) ;; *) exit 1;; esac' sh {in_english}"#
+    );
+    for (code, compiler, flags) in [
+        (&*beside, &in_english, "-fdiagnostics-color=always"),
+        (&beside, &in_english, "-Wfatal-errors"),
+        (&beside, &translated, ""),
+        (hidden, &in_english, ""),
     ] {
-        let outcome = judged_text("typo.cpp", format!("{code}\n"), &[setting]);
+        let variables = [("CXX", compiler.as_str()), ("CXXFLAGS", flags)];
+        let outcome = judged_text("typo.cpp", format!("{code}\n"), &variables);
         assert_says(&outcome.1, &["\nthat does not compile, so it is tried in another standard\n"]);
         let errors = assert_does_not_compile(outcome);
         assert!(errors.contains("unheard_of") && !errors.contains("contains"), "{errors}");
@@ -104,10 +131,18 @@ fn a_typo_in_newer_code_is_shown_whatever_form_the_messages_take() {
 #[test]
 #[ignore = "needs g++"]
 fn a_link_error_is_shown_under_the_first_standard_that_compiles() {
-    for (code, standard) in [("", None), (CPP_17_ONLY, None), (CPP_14_ONLY, Some("gnu++14\n"))] {
+    for (default, code, added) in [
+        (17, "", None),
+        (17, CPP_17_ONLY, None),
+        (17, CPP_14_ONLY, Some("gnu++14")),
+        (14, CPP_14_ONLY, None),
+        (14, CPP_17_ONLY, Some("gnu++17")),
+        (20, CPP_17_ONLY, Some("gnu++17")),
+        (20, CPP_14_ONLY, Some("gnu++14")),
+    ] {
         let source = with(&format!("{code}\nint undefined();\nint slip = undefined();"));
-        let outcome = judged_text("link.cpp", source, &[]);
-        assert_eq!(outcome.1.split_once("-std=").map(|(_, standard)| standard), standard);
+        let outcome = judged_text("link.cpp", source, &[("CXX", &defaulting_to(default))]);
+        assert_eq!(added_standard(&outcome.1), added, "under C++{default}: {code}");
         assert_says(&assert_does_not_compile(outcome), &["undefined reference"]);
     }
 }

@@ -1,4 +1,5 @@
-//! Builds C++ in the compiler's own standard, and in another only if that fails.
+//! Builds C++ in the compiler's own standard, and in another only if that fails. Compilers differ
+//! in which is their own, so none is skipped.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -33,7 +34,7 @@ pub fn compile(
     let folder = source.parent().unwrap_or(source).to_string_lossy();
     let mut shown = plain;
     let mut added = None;
-    let standards = NEWER_STANDARDS.into_iter().filter(is_known).take(2).chain([OLDER_STANDARD]);
+    let standards = NEWER_STANDARDS.into_iter().filter(is_known).chain([OLDER_STANDARD]);
     for (index, standard) in standards.enumerate() {
         progress::show(&format!("building with {standard}"));
         let retry = Attempt::run([command, &[standard.into()]].concat())?;
