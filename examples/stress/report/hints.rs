@@ -26,9 +26,10 @@ const INFINITIES: [i128; 11] = [
 ];
 /// The least number that does not fit an int.
 const INT_LIMIT: i128 = 1 << 31;
-/// Shrinking ends within these 2% if an int is too narrow for the answer. A failure that needs a
-/// larger one is more likely to need its many seats, as a tree with too few levels does.
-const JUST_OVER_AN_INT: Range<i128> = INT_LIMIT..INT_LIMIT + INT_LIMIT / 50;
+/// The answers for which an int is suspected. Shrinking leads a narrowing towards 2^31, but may run
+/// out of time on the way. A failure that needs a still larger answer is more likely to need its
+/// many seats, as a tree with too few levels does.
+const OVER_AN_INT: Range<i128> = INT_LIMIT..2 * INT_LIMIT;
 
 /// Says that the solution seems not to have had its input, which would explain any verdict.
 pub fn about_the_input(failure: &Trial, history: &History) -> Option<String> {
@@ -98,13 +99,12 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
     let greatest = printed.max(history.greatest_output.into());
     let stays_below = |bound: i128| printed >= i32::MIN.into() && greatest < bound;
     let has_wrapped = printed.rem_euclid(1 << 32) == answer % (1 << 32);
-    let shows_an_infinity =
-        is_infinite(printed) || failure.printed_detours().map_or(false, is_infinite);
+    let is_below = (0..answer).contains(&printed);
+    let mut output_and_detours = [printed].into_iter().chain(failure.printed_detours());
+    let infinity = output_and_detours.find(|&number| is_infinite(number));
     // An infinity or an overflow says nothing of the route, so it is not set against the optimum.
-    let hint = if shows_an_infinity {
-        "your output or its detours are a usual value for infinity: \
-        it may be too small for this answer, or may have been cut to an int, \
-        or the last seat was never reached"
+    let hint = if let Some(infinity) = infinity {
+        about_an_infinity(infinity)
     } else if has_wrapped && stays_below(1 << 32) {
         "your output differs from the answer by a multiple of 2^32, which suggests an overflow \
         or a 32-bit print format, such as %d, or %I64d on Linux"
@@ -114,19 +114,33 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
         "your output is negative: an overflow, or a mark for no route, though one always exists"
     } else if printed < 0 {
         "your output is negative, which suggests an overflow"
-    } else if printed < answer {
+    } else if is_below {
         "your output is below the optimum, so no legal route has it"
     } else {
         "your output is above the optimum: a shorter route exists"
     };
+    // A narrowing has been seen to end above the optimum, wrapped or negative. An output below it
+    // has come from other flaws, such as giving up on a large input.
+    let may_be_narrowed = OVER_AN_INT.contains(&answer) && !is_below && infinity.is_none();
     if stays_below(INT_LIMIT) && answer >= INT_LIMIT {
-        vec!["the answer exceeds 2^31, so it does not fit an int", hint]
-    } else if JUST_OVER_AN_INT.contains(&answer) && !shows_an_infinity {
-        let guess = "the answer is just over 2^31: a distance may be kept in an int, \
+        vec!["the answer is 2^31 or more, so it does not fit an int", hint]
+    } else if may_be_narrowed {
+        let guess = "the answer is 2^31 or more: a distance may be kept in an int, \
             perhaps inside a pair or a container";
         vec![guess, hint]
     } else {
         vec![hint]
+    }
+}
+
+fn about_an_infinity(infinity: i128) -> &'static str {
+    if u32::try_from(infinity).is_ok() {
+        "your output or its detours are a usual value for infinity: \
+        it may be too small for this answer, or may have been cut to an int, \
+        or the last seat was never reached"
+    } else {
+        "your output or its detours are a usual value for infinity: \
+        it may be too small for this answer, or the last seat was never reached"
     }
 }
 

@@ -3,6 +3,7 @@
 use std::fs;
 
 use super::{caught, longest_route, report_on, stress, MISBEHAVES, THREE_SEATS};
+use crate::common::feed;
 use crate::common::scratch::scratch;
 use crate::helpers::programs::wrong;
 use crate::helpers::simulation::{explain, hanging, printing};
@@ -12,8 +13,8 @@ use crate::support::case::Case;
 const UNREAD: &str = "stdin was never read, unless the solution mapped or reopened it: ";
 const BELOW: &str = "your output is below the optimum, so no legal route has it";
 pub const ABOVE: &str = "your output is above the optimum: a shorter route exists";
-const NO_INT: &str = "the answer exceeds 2^31, so it does not fit an int";
-pub const JUST_OVER: &str = "the answer is just over 2^31: a distance may be kept in an int, \
+const NO_INT: &str = "the answer is 2^31 or more, so it does not fit an int";
+pub const NARROWED: &str = "the answer is 2^31 or more: a distance may be kept in an int, \
     perhaps inside a pair or a container";
 const WRAPPED: &str =
     "your output differs from the answer by a multiple of 2^32, which suggests an overflow";
@@ -29,6 +30,8 @@ const ENDS_EARLY: &str =
 const INFINITY: &str = "your output or its detours are a usual value for infinity: \
     it may be too small for this answer, or may have been cut to an int, \
     or the last seat was never reached";
+const WIDE_INFINITY: &str = "your output or its detours are a usual value for infinity: \
+    it may be too small for this answer, or the last seat was never reached";
 const DEBUGGING: &str =
     "it wrote over 100 KB to stderr: the debug output may be what takes the time";
 const NOT_PLAIN: &str = "your output is not a plain integer: print the digits alone";
@@ -56,7 +59,7 @@ fn a_number_is_compared_with_the_answer() {
         (3, "-4294967286", &[WRAPPED]),
         (3, "-170141183460469231731687303715884105728", &[NEGATIVE]),
         (3, "1061109567", &[INFINITY]),
-        (3, "9223372036854775811", &[INFINITY]),
+        (3, "9223372036854775811", &[WIDE_INFINITY]),
         (100_000, "2147583648", &[INFINITY]),
         (46_340, "0", &[BELOW]),
         (46_341, "0", &[NO_INT, BELOW]),
@@ -73,35 +76,65 @@ fn a_number_is_compared_with_the_answer() {
     }
 }
 
-/// The answer passes 2^31 at 46,341 seats, and is over 2% more from 46,803.
+/// From 46,341 seats to 65,535, the answer lies between 2^31 and 2^32.
 #[test]
-fn an_int_is_suspected_only_just_over_its_limit_and_beside_the_line_about_the_output() {
+fn an_int_is_suspected_beside_an_output_that_is_above_wrapped_or_negative() {
     // With this answer the solution has shown that it can print more than an int.
     let passed = [longest_route(100_000)];
     for (n, printed, expected) in [
-        (46_340, "3000000000", &[ABOVE][..]),
-        (46_341, "3000000000", &[JUST_OVER, ABOVE]),
-        (46_802, "3000000000", &[JUST_OVER, ABOVE]),
-        (46_803, "3000000000", &[ABOVE]),
+        (46_341, "3000000000", &[NARROWED, ABOVE][..]),
+        (65_535, "5000000000", &[NARROWED, ABOVE]),
+        (46_341, "-2147479014", &[NARROWED, WRAPPED]),
+        (46_341, "6442455578", &[NARROWED, WRAPPED]),
+        (46_341, "-7", &[NARROWED, NEGATIVE]),
+        (46_341, "-1", &[NARROWED, NO_ROUTE]),
+        (46_341, "0", &[BELOW]),
+        (46_341, "2147488281", &[BELOW]),
         (50_001, "50002", &[BELOW]),
-        (65_535, "65536", &[BELOW]),
-        (46_341, "46342", &[JUST_OVER, BELOW]),
-        (46_341, "-2147479014", &[JUST_OVER, WRAPPED]),
-        (46_341, "-7", &[JUST_OVER, NEGATIVE]),
-        (46_341, "-1", &[JUST_OVER, NO_ROUTE]),
         (46_341, "2147483647", &[INFINITY]),
+        (46_341, "4294967295", &[INFINITY]),
+        (46_341, "1000000000000", &[WIDE_INFINITY]),
     ] {
         assert_hints(&passed, n, printed, expected);
     }
 }
 
 #[test]
+fn an_int_is_suspected_from_2_to_the_31_to_just_below_2_to_the_32() {
+    for (n, m, p, answer, if_above, if_negative) in [
+        (131_070, 1, 8, (1 << 31) - 1, &[ABOVE][..], &[NEGATIVE][..]),
+        (699_733, 228, 1, 1 << 31, &[NARROWED, ABOVE], &[NO_INT, NEGATIVE]),
+        (131_070, 1, 4, (1 << 32) - 1, &[NARROWED, ABOVE], &[NO_INT, NEGATIVE]),
+        (131_071, 1, 4, 1 << 32, &[ABOVE], &[NO_INT, NEGATIVE]),
+    ] {
+        let case = Case { m, p, c: 2, ..longest_route(n) };
+        assert_eq!(feed::distance(&case), answer);
+        for (printed, expected) in [("5000000000", if_above), ("-7", if_negative)] {
+            let report = explain(&[], &case, printing(printed));
+            assert_eq!(hints(&report), expected, "{printed} for {answer}");
+        }
+    }
+}
+
+#[test]
 fn the_infinities_of_templates_are_known_by_their_exact_values() {
     let walk = 4;
-    for infinity in [999_999_999_u64, 1_000_000_007, 0x3F3F_3F3F, 1 << 30, 0x7F7F_7F7F, 1 << 31] {
+    for (infinity, hint) in [
+        (999_999_999_u64, INFINITY),
+        (1_000_000_007, INFINITY),
+        (1_061_109_567, INFINITY),
+        (1_073_741_824, INFINITY),
+        (2_000_000_000, INFINITY),
+        (2_139_062_143, INFINITY),
+        (2_147_483_647, INFINITY),
+        (2_147_483_648, INFINITY),
+        (4_294_967_295, INFINITY),
+        (4_557_430_888_798_830_399, WIDE_INFINITY),
+        (9_223_372_036_854_775_807, WIDE_INFINITY),
+    ] {
         for (printed, expected) in [
-            (infinity, INFINITY),
-            (infinity + walk, INFINITY),
+            (infinity, hint),
+            (infinity + walk, hint),
             (infinity - 2, ABOVE),
             (infinity + 2, ABOVE),
         ] {
@@ -114,7 +147,11 @@ fn the_infinities_of_templates_are_known_by_their_exact_values() {
 fn each_power_of_ten_from_the_ninth_to_the_eighteenth_is_an_infinity() {
     let walk = 4;
     for exponent in 8..=19 {
-        let expected = if exponent == 8 || exponent == 19 { ABOVE } else { INFINITY };
+        let expected = match exponent {
+            9 => INFINITY,
+            10..=18 => WIDE_INFINITY,
+            _ => ABOVE,
+        };
         for printed in [10_u64.pow(exponent), 10_u64.pow(exponent) + walk] {
             assert_hints(&[], 3, &printed.to_string(), &[expected]);
         }
@@ -208,7 +245,7 @@ fn a_hint_fits_the_cases_that_passed_before() {
         (3, 100_000, "7", &[NO_INT, BELOW][..]),
         (100_000, 70_000, "7", &[BELOW]),
         (100_000, 50_000, "7", &[BELOW]),
-        (100_000, 50_000, "-1794967295", &[WRAPPED]),
+        (100_000, 50_000, "-1794967295", &[NARROWED, WRAPPED]),
         (100_000, 50_000, "", &[ENDS_EARLY]),
     ] {
         assert_hints(&[longest_route(passed)], n, printed, expected);

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::hints::{hints, ABOVE, JUST_OVER};
+use super::hints::{hints, ABOVE, NARROWED};
 use super::longest_route;
 use super::sources::judged;
 use crate::common::harness::{text_of, Outcome};
@@ -27,8 +27,8 @@ const HEAP_OF_PAIRS: &str = r#"#include <queue>
 
 /// Judges the heap with this type for a `total`, first on a saved case.
 fn judged_heap(total: &str, variables: &[(&str, &str)]) -> Outcome {
-    // A second bottle gives the heap a choice. The answer is about n^2 / 2, or 1.4% over 2^31.
-    let case = Case { m: 2, c: 2, ..longest_route(66_000) };
+    // A second bottle gives the heap a choice. The answer is about n^2 / 2, or 14% over 2^31.
+    let case = Case { m: 2, c: 2, ..longest_route(70_000) };
     let folder = scratch();
     fs::write(folder.join("flight.h"), text_of("tests/solutions/wrong/subtle/flight.h")).unwrap();
     fs::write(folder.join("sol.cpp"), HEAP_OF_PAIRS.replace("TOTAL", total)).unwrap();
@@ -40,7 +40,7 @@ fn judged_heap(total: &str, variables: &[(&str, &str)]) -> Outcome {
 #[ignore = "needs g++"]
 fn an_int_inside_a_container_is_suspected() {
     let (_, report, _) = judged_heap("int", &[]);
-    assert_eq!(hints(&report), [JUST_OVER, ABOVE], "{report}");
+    assert_eq!(hints(&report), [NARROWED, ABOVE], "{report}");
 }
 
 #[cfg(unix)]

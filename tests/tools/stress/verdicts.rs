@@ -24,7 +24,7 @@ fn the_textbook_solution_passes() {
 fn a_32_bit_sum_is_caught() {
     let folder = scratch();
     let run = simulate(&folder, 1, 300, PYTHON, |case, _| printing(flawed::right(case) as i32));
-    assert_says(&run.report, &["wrong answer on case ", "hint: the answer exceeds 2^31"]);
+    assert_says(&run.report, &["wrong answer on case ", "hint: the answer is 2^31 or more, so"]);
     assert!(feed::distance(&saved_case(&folder)) >= 1 << 31);
     assert!(run.report.lines().count() < 30);
 }
