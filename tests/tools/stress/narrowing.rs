@@ -10,6 +10,7 @@ use crate::common::scratch::scratch;
 use crate::support::case::Case;
 
 /// If `TOTAL` is replaced by `int`, line 9 narrows a distance, by way of the library's code.
+/// The braces of `last` narrow harmlessly: g++ builds that, and Clang by default does not.
 const HEAP_OF_PAIRS: &str = r#"#include <queue>
     #include "flight.h"
     int main() {
@@ -22,7 +23,8 @@ const HEAP_OF_PAIRS: &str = r#"#include <queue>
             while (heap.top().second < flight.earliest[seat]) heap.pop();
             best[seat] = best[heap.top().second] + flight.detour(seat);
         }
-        std::cout << flight.n + 1 + best[flight.n];
+        int last{best.size() - 1};
+        std::cout << flight.n + 1 + best[last];
     }"#;
 
 /// Judges the heap with this type for a `total`, first on a saved case.
@@ -47,9 +49,10 @@ fn an_int_inside_a_container_is_suspected() {
 #[test]
 #[ignore = "needs clang++ and llvm-symbolizer"]
 fn under_clang_the_manuals_setting_names_the_line_that_narrows_and_passes_a_right_solution() {
-    let variables = [("CXX", "clang++"), ("CXXFLAGS", "-fsanitize=implicit-integer-truncation")];
-    let setting = variables.map(|(name, value)| format!("{name}={value}")).join(" ");
-    super::assert_says(&text_of("examples/stress/README.md"), &[&format!("`{setting}`")]);
+    let flags = "-fsanitize=implicit-integer-truncation -Wno-narrowing";
+    let variables = [("CXX", "clang++"), ("CXXFLAGS", flags)];
+    let setting = format!("`CXX=clang++ CXXFLAGS='{flags}'`");
+    super::assert_says(&text_of("examples/stress/README.md"), &[&setting]);
 
     let (_, report, _) = judged_heap("int", &variables);
     assert_eq!(super::check_lines::place(&report), Some("sol.cpp:9"), "{report}");
