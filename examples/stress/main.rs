@@ -3,8 +3,8 @@
 //! `options` reads the command line. Then comes the `pipeline`: `search` looks for a failure,
 //! `reduce` makes it small, `save` keeps it, and `report` explains it. Last, `check` builds C or
 //! C++ once more, with sanitizers, to find a line for `report` to name. If it finds nothing after a
-//! crash, it tries the user's own program with a larger stack. The steps draw on these, none of
-//! which imports a step:
+//! crash by a signal, it tries the user's own program with a larger stack. The steps draw on these,
+//! none of which imports a step:
 //!
 //! - `program/`: what was typed becomes a build and a command;
 //! - `cases/`: the saved cases, the samples and the generated ones;
