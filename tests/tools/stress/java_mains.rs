@@ -1,5 +1,6 @@
 //! Which class of a Java source is started.
 
+use super::assert_says;
 use super::sources::judged_text;
 use crate::program::languages::java_outline::Outline;
 
@@ -14,8 +15,8 @@ fn announcing(declaration: &str) -> String {
 #[track_caller]
 fn assert_starts(source: &str, started: &str, notes: &str) {
     let (_, report, errors) = judged_text("Sol.java", source, &[]);
-    assert!(report.contains(&format!("  this is {started}\n")), "{source}{report}{errors}");
     assert_eq!(errors, notes, "{source}");
+    assert_says(&report, &[&format!("  this is {started}\n")]);
 }
 
 #[test]
