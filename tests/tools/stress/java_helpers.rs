@@ -163,3 +163,24 @@ fn if_no_build_works_the_typo_is_shown_once_wherever_it_is() {
         assert!(errors.matches("variable unheardOf").count() == 1, "{errors}");
     }
 }
+
+/// Eclipse puts a `module-info.java` in `src`.
+#[test]
+#[ignore = "needs java"]
+fn a_source_that_is_copied_builds_beside_a_module_declaration() {
+    let helped = starting_at("Helper.first");
+    for (name, start) in [
+        ("P11114.java", &b""[..]),
+        ("Recursive.java", "\u{FEFF}".as_bytes()),
+        ("Recursive.java", b"// caf\xE9\n"),
+    ] {
+        let project = scratch();
+        let src = project.join("src");
+        fs::create_dir(&src).unwrap();
+        fs::write(src.join("module-info.java"), "module contest {}").unwrap();
+        fs::write(src.join("Helper.java"), GOOD).unwrap();
+        fs::write(src.join(name), [start, helped.as_bytes()].concat()).unwrap();
+        assert_passes(judged(&src, name, &[]));
+        assert_passes(judged(&project, &format!("src/{name}"), &[]));
+    }
+}

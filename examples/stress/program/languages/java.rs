@@ -46,7 +46,10 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     };
     let own = source.parent().unwrap_or(source).to_owned();
     let copies = job.folder.file("beside-the-source");
-    let (first, fallbacks) = source_paths(&own, &copies, &usual_path)?;
+    // Where javac finds a `module-info.java`, it refuses a source that is not on the source path.
+    let mut usual_sources = usual_path.clone();
+    usual_sources.extend(needs_a_copy.then(|| job.folder.path()));
+    let (first, fallbacks) = source_paths(&own, &copies, &usual_sources)?;
     let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
     let first = javac(first);
 
