@@ -33,14 +33,17 @@ fn the_outline_names_the_package_and_the_classes() {
             &["Я"],
         ),
         ("public record A() { void main() {} } void main() {}", "", Some("TopLevel"), &[]),
+        ("@A(B.class) public @C({1}) class D { void main() {} }", "", Some("D"), &["D"]),
+        ("public @interface A {} class B { void main() {} }", "", Some("A"), &["B"]),
+        ("class A extends", "", None, &[]),
+        ("class A { void main(@B(", "", None, &["A"]),
         ("class A { f(\"never closed \\", "", None, &[]),
     ] {
-        let expected = Outline {
-            package_prefix: package_prefix.into(),
-            public_class: public_class.map(String::from),
-            main_classes: main_classes.iter().map(|name| name.to_string()).collect(),
-        };
-        assert_eq!(Outline::of(source), expected, "{source}");
+        let outline = Outline::of(source);
+        let names: Vec<_> = outline.main_classes.iter().map(|class| &class.name).collect();
+        assert_eq!(outline.package_prefix, package_prefix, "{source}");
+        assert_eq!(outline.public_class.as_deref(), public_class, "{source}");
+        assert_eq!(names, Vec::from_iter(main_classes), "{source}");
     }
 }
 

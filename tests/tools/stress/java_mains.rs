@@ -1,70 +1,69 @@
-//! Which class of a Java source is started.
+//! Which classes of a Java source have a `main`, and in which form.
 
 use super::assert_says;
-use super::sources::judged_text;
+use super::sources::{assert_does_not_compile, judged_text};
+use crate::program::languages::java_outline::Form::{self, Classic, Neither, New};
 use crate::program::languages::java_outline::Outline;
 
-/// A class whose `main` prints its name. The `declaration` ends with that name.
-fn announcing(declaration: &str) -> String {
-    let name = declaration.rsplit(' ').next().unwrap();
-    let body = format!(r#"System.out.println("this is {name}");"#);
-    format!("{declaration} {{ public static void main(String[] args) {{ {body} }} }}\n")
-}
+const SOLVER: &str = "class Solver { public static void main(String[] args) {} }";
 
-/// Checks that the class `started` has run from `Sol.java`, and that these are all the `notes`.
-#[track_caller]
-fn assert_starts(source: &str, started: &str, notes: &str) {
-    let (_, report, errors) = judged_text("Sol.java", source, &[]);
-    assert_eq!(errors, notes, "{source}");
-    assert_says(&report, &[&format!("  this is {started}\n")]);
+/// The form of the best `main` that the class `A` has in `source`.
+fn form_of_a(source: &str) -> Option<Form> {
+    Outline::of(source).main_classes.iter().find(|class| class.name == "A").map(|class| class.form)
 }
 
 #[test]
-#[ignore = "needs java"]
-fn of_several_the_public_class_is_started_or_the_files_or_main_or_the_first() {
-    for (declarations, started) in [
-        (&["class First", "class Main", "class Sol", "public class Open"][..], "Open"),
-        (&["public class Open", "class Sol", "class Main"], "Open"),
-        (&["class First", "class Main", "class Sol"], "Sol"),
-        (&["class Sol", "class Main"], "Sol"),
-        (&["class First", "class Main", "class Last"], "Main"),
-        (&["class First", "class Last"], "First"),
+fn the_signature_gives_the_form() {
+    for (members, form) in [
+        ("public static void main(String[] a) {}", Some(Classic)),
+        ("static public final void main(String a[]) throws Exception {}", Some(Classic)),
+        ("public static void main(final java.lang.String... a) {}", Some(Classic)),
+        (r#"public static void main(@SuppressWarnings({"a", "b"}) String[] a) {}"#, Some(Classic)),
+        (r#"static @SuppressWarnings({"a"}) void main(String @B [] a) {}"#, Some(Classic)),
+        ("void main() { String[] lines; }", Some(New)),
+        ("public static void main() {}", Some(New)),
+        ("public void main(String[] a) {}", Some(New)),
+        ("static int seats; void main(String... a) {}", Some(New)),
+        ("static {} void main(String[] a) {}", Some(New)),
+        ("public static void main(int seats) {}", Some(Neither)),
+        ("public static void main(String name) {}", Some(Neither)),
+        ("public static void main(String[][] a) {}", Some(Neither)),
+        ("public static void main(String[] a, int seats) {}", Some(Neither)),
+        ("private void main() {}", Some(Neither)),
+        ("void main(int n) {} void main() {}", Some(New)),
+        ("void main() {} static void main(String[] a) {} void main(int n) {}", Some(Classic)),
+        ("public static void solve(String[] a) {}", None),
+        ("static class B { public static void main(String[] a) {} }", None),
     ] {
-        let source: String = declarations.iter().copied().map(announcing).collect();
-        let note = format!(
-            "note: several classes have a main, and {started} is started; \
-            to start another, make that the public class\n"
-        );
-        assert_starts(&source, started, &note);
+        assert_eq!(form_of_a(&format!("class A {{ {members} }}")), form, "{members}");
+    }
+}
+
+#[test]
+fn a_class_has_the_main_of_what_it_extends_in_any_order() {
+    for (heirs, form) in [
+        ("public class A extends Solver {}", Some(Classic)),
+        ("class A extends B {} class C extends Solver {} class B extends C {}", Some(Classic)),
+        ("class A<T extends List<T>> extends day.Solver implements B {}", Some(Classic)),
+        ("class A extends B<Long> {} class B<T> { void main() {} }", Some(New)),
+        ("class A extends Solver { void main() {} }", Some(Classic)),
+        ("class A<T extends Solver> {}", None),
+        ("class A extends Solver.Inner {}", None),
+        ("class A extends other.Solver {}", None),
+        ("class A { class B extends Solver {} }", None),
+        ("interface A extends B {} interface B { static void main(String[] a) {} }", None),
+        ("class A extends A {}", None),
+        ("class A extends B {} class B extends C {} class C extends B {}", None),
+    ] {
+        assert_eq!(form_of_a(&format!("package day; {SOLVER} {heirs}")), form, "{heirs}");
+        assert_eq!(form_of_a(&format!("package day; {heirs} {SOLVER}")), form, "{heirs}");
     }
 }
 
 #[test]
 #[ignore = "needs java"]
-fn a_class_with_no_main_or_only_a_helper_is_passed_over_in_silence() {
-    for others in [
-        "public class Open {} class Sol {} class Main {}",
-        "public class Sol { void main() {} }",
-        "class Main { static void main(int seats) {} }",
-    ] {
-        assert_starts(&format!("package day;\n{others}\n{}", announcing("class Last")), "Last", "");
-    }
-}
-
-/// Java 25 can start a `main()`, and the older ones cannot, so no JVM is run here.
-#[test]
-fn a_main_that_takes_no_strings_counts_only_if_no_class_has_one_that_does() {
-    for (second, main_classes) in [
-        ("void main(String[] a) {}", &["B"][..]),
-        ("void main(final java.lang.String... a) throws Exception {}", &["B"]),
-        (r#"void main(@SuppressWarnings("unused") String a[]) {}"#, &["B"]),
-        ("void main() {} void main(String[] a) {} void main(String a) {}", &["B"]),
-        ("void main() { String line; }", &["A", "B"]),
-        ("abstract void main(); abstract void read(String line);", &["A", "B"]),
-        ("void main(int seats) {}", &["A", "B"]),
-        ("void solve(String[] a) {}", &["A"]),
-    ] {
-        let source = format!("class A {{ void main() {{}} }} class B {{ {second} }}");
-        assert_eq!(Outline::of(&source).main_classes, main_classes, "{source}");
-    }
+fn a_circle_of_heirs_gets_javacs_error() {
+    let source = "public class A extends B {} class B extends A { void main() {} }";
+    let errors = assert_does_not_compile(judged_text("A.java", source, &[]));
+    assert_says(&errors, &["A.java:1: "]);
 }

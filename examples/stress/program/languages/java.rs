@@ -7,6 +7,7 @@ use std::{env, fs, io};
 use crate::program::attempt::Attempt;
 use crate::program::built::Kind;
 use crate::program::languages::java_outline::Outline;
+use crate::program::languages::java_start::{self, Start};
 use crate::program::languages::jvm_options;
 use crate::program::recipe::{Job, Recipe};
 use crate::program::{locate, toolchain, words};
@@ -53,17 +54,13 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
     let first = javac(first);
 
-    let main_class = outline.class_to_start(&stem).unwrap_or(public_class);
-    if outline.main_classes.len() > 1 {
-        progress::complain(&format!(
-            "note: several classes have a main, and {main_class} is started; \
-            to start another, make that the public class"
-        ));
-    }
+    let start = java_start::choose(&outline, &stem, java_start::has_java_25);
+    let Start { class, note } = start.unwrap_or(Start { class: public_class, note: None });
+    note.iter().for_each(|note| progress::complain(note));
     let mut run = vec![locate::path_or_bare_name("java".as_ref())];
     run.extend(jvm_options::for_limits(job.limits));
     jvm_options::drop_clashes(&run);
-    let qualified_name = format!("{}{main_class}", outline.package_prefix);
+    let qualified_name = format!("{}{class}", outline.package_prefix);
     run.extend(["-cp".into(), class_path, qualified_name.into()]);
 
     Ok(Recipe::new(run.clone(), move || {

@@ -5,6 +5,8 @@
 mod cpp_standards;
 mod java;
 pub mod java_outline;
+pub mod java_start;
+mod java_tokens;
 mod jvm_options;
 mod native;
 mod python;
