@@ -79,10 +79,15 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     for sentence in platform::missing_limits(limits.memory) {
         progress::complain(&format!("note: {sentence}"));
     }
-    let warnings = program::mistakes::warnings(&options.command);
+    let mut warnings = program::mistakes::warnings(&options.command);
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
-    let Recipe { build, run, advice } = program::resolve(&options.command, &folder, limits)?;
+    let Recipe { build, run, advice, warning } =
+        program::resolve(&options.command, &folder, limits)?;
+    if let Some(warning) = warning {
+        progress::complain(&warning);
+        warnings.push(warning);
+    }
     let setup = Setup { limits, sanitizer_options: sanitizers::Options::to_judge(), command: run };
     // The supervisor starts first, so that it also clears up after a build that is interrupted.
     let supervisor = Supervisor::start(&folder, &setup, advice)?;

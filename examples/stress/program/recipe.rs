@@ -20,6 +20,8 @@ pub struct Recipe {
     pub run: Vec<OsString>,
     /// What to try if `run` does not start.
     pub advice: Option<String>,
+    /// Says that what is run may not be what the user meant.
+    pub warning: Option<String>,
 }
 
 impl Recipe {
@@ -27,6 +29,6 @@ impl Recipe {
         run: Vec<OsString>,
         build: impl FnOnce() -> Result<Kind, String> + 'static,
     ) -> Recipe {
-        Recipe { build: Box::new(build), run, advice: None }
+        Recipe { build: Box::new(build), run, advice: None, warning: None }
     }
 }

@@ -1,7 +1,9 @@
 //! Which class of a Java source is started, and the note that says so.
 
-use super::assert_says;
+use super::java::RIGHT;
 use super::sources::judged_text;
+use super::{assert_passes, assert_says};
+use crate::common::harness::text_of;
 use crate::program::languages::java_outline::Outline;
 use crate::program::languages::java_start;
 
@@ -106,6 +108,19 @@ fn an_heir_is_started_by_its_full_name() {
     let (_, report, errors) = judged_text("Sol.java", source_of(layout), &[]);
     assert_eq!(errors, note("Main") + "\n");
     assert_says(&report, &["  this is day.Main\n"]);
+}
+
+#[test]
+#[ignore = "needs java"]
+fn the_note_is_printed_again_just_before_either_verdict() {
+    let layout = "class Brute CLASSIC class Solution CLASSIC";
+    let (_, report, errors) = judged_text("Sol.java", source_of(layout), &[]);
+    assert_eq!(errors, note("Brute") + "\n");
+    assert_says(&report, &[&format!("\n{errors}wrong answer on "), "  this is Brute\n"]);
+
+    let outcome = judged_text("Sol.java", text_of(RIGHT) + &source_of("class Helper NEW"), &[]);
+    let ending = format!("\n{}\nall 2 cases agree\n", note("Recursive"));
+    assert_says(&assert_passes(outcome), &[&ending]);
 }
 
 /// These tests need a Java that may not be installed, so two scripts stand in for it.

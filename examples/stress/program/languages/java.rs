@@ -11,7 +11,6 @@ use crate::program::languages::java_start::{self, Start};
 use crate::program::languages::jvm_options;
 use crate::program::recipe::{Job, Recipe};
 use crate::program::{locate, toolchain, words};
-use crate::progress;
 
 /// The words that say how a build differs from the first, and its source path.
 type Fallback = (&'static str, OsString);
@@ -56,14 +55,13 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
 
     let start = java_start::choose(&outline, &stem, java_start::has_java_25);
     let Start { class, note } = start.unwrap_or(Start { class: public_class, note: None });
-    note.iter().for_each(|note| progress::complain(note));
     let mut run = vec![locate::path_or_bare_name("java".as_ref())];
     run.extend(jvm_options::for_limits(job.limits));
     jvm_options::drop_clashes(&run);
     let qualified_name = format!("{}{class}", outline.package_prefix);
     run.extend(["-cp".into(), class_path, qualified_name.into()]);
 
-    Ok(Recipe::new(run.clone(), move || {
+    let recipe = Recipe::new(run.clone(), move || {
         if needs_a_copy {
             fs::write(&file, text).map_err(|cause| format!("cannot write {file:?}: {cause}"))?;
         }
@@ -76,7 +74,8 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
         })?;
         toolchain::announce_run(&words::join(&run));
         Ok(Kind::Other)
-    }))
+    });
+    Ok(Recipe { warning: note, ..recipe })
 }
 
 /// Where javac looks when it is not told: the CLASSPATH, or else the current folder.
