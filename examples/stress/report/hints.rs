@@ -119,8 +119,7 @@ fn about_the_value(printed: i128, failure: &Trial, history: &History) -> Vec<&'s
     } else {
         "your output is above the optimum: a shorter route exists"
     };
-    // A narrowing has been seen to end above the optimum, wrapped or negative. An output below it
-    // has come from other flaws, such as giving up on a large input.
+    // An output below the optimum more often has another cause, such as giving up on a large input.
     let may_be_narrowed = OVER_AN_INT.contains(&answer) && !is_below && infinity.is_none();
     if stays_below(INT_LIMIT) && answer >= INT_LIMIT {
         vec!["the answer is 2^31 or more, so it does not fit an int", hint]

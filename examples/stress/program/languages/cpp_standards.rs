@@ -1,5 +1,5 @@
 //! Builds C++ in the compiler's own standard, and in another only if that fails. Compilers differ
-//! in which is their own, so none is skipped.
+//! in which is their own, so the retries run from C++23 down to C++14 whichever it is.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -9,9 +9,9 @@ use crate::program::toolchain;
 use crate::progress;
 
 /// C++23, C++20 and C++17, by the names that the most compilers know.
-const NEWER_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];
+const MODERN_STANDARDS: [&str; 3] = ["-std=gnu++2b", "-std=gnu++2a", "-std=gnu++17"];
 /// C++14 is the last standard to allow `register`, and global names such as `size` and `data`.
-const OLDER_STANDARD: &str = "-std=gnu++14";
+const LENIENT_STANDARD: &str = "-std=gnu++14";
 
 /// Runs `command`, which starts with `compiler` and builds `source`. If that fails, adds a `-std`.
 /// Gives the one that it has added.
@@ -34,16 +34,16 @@ pub fn compile(
     let folder = source.parent().unwrap_or(source).to_string_lossy();
     let mut shown = plain;
     let mut added = None;
-    let standards = NEWER_STANDARDS.into_iter().filter(is_known).chain([OLDER_STANDARD]);
+    let standards = MODERN_STANDARDS.into_iter().filter(is_known).chain([LENIENT_STANDARD]);
     for (index, standard) in standards.enumerate() {
         progress::show(&format!("building with {standard}"));
         let retry = Attempt::run([command, &[standard.into()]].concat())?;
-        // If no standard works, the errors shown are those of a standard that cures some. A newer
-        // one may bring to light errors that the cured ones hid, but an error that an older one
+        // If no standard works, the errors shown are those of a standard that cures some. The
+        // newest may bring to light errors that the cured ones hid, but an error that any other
         // adds only shows what that standard lacks.
         let (before, after) = (shown.places(&folder), retry.places(&folder));
         let cures_some = !before.is_subset(&after);
-        let is_the_newest = index == 0 && standard != OLDER_STANDARD;
+        let is_the_newest = index == 0 && standard != LENIENT_STANDARD;
         if retry.succeeded() || (cures_some && (is_the_newest || after.is_subset(&before))) {
             shown = retry;
             added = Some(standard);
