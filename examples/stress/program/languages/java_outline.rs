@@ -56,8 +56,10 @@ impl Outline {
                         outline.public_class = Some(name.to_string());
                     }
                     // An interface does not hand down a static method.
-                    let parent =
-                        parent(header, &outline.package_prefix).filter(|_| *kind == "class");
+                    let parent = match *kind {
+                        "class" => parent(header, &outline.package_prefix),
+                        _ => None,
+                    };
                     classes.push(Declaration { name, parent, mains: Vec::new() });
                 }
                 // From Java 25 on, `main` may stand in no class. The file's name then makes one.
