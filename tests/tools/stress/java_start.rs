@@ -126,29 +126,19 @@ fn the_note_is_printed_again_just_before_either_verdict() {
 /// These tests need a Java that may not be installed, so two scripts stand in for it.
 #[cfg(unix)]
 mod with_a_stand_in {
-    use std::fs;
-
     use super::{assert_says, source_of};
-    use crate::common::scratch::scratch;
-    use crate::helpers::programs::write_executable;
-    use crate::stress::sources::judged;
+    use crate::stress::sources::judged_with_scripts;
 
     /// It builds nothing. Like javac, it refuses a later release, or one beside a `-source`.
-    const JAVAC: &str = r#"#!/bin/sh
-        [ "$1" != --release ] || { [ "$2" -le "$VERSION" ] && [ -z "$JDK_JAVAC_OPTIONS" ]; }"#;
+    const JAVAC: &str =
+        r#"[ "$1" != --release ] || { [ "$2" -le "$VERSION" ] && [ -z "$JDK_JAVAC_OPTIONS" ]; }"#;
     /// It prints its last argument, which is the class.
-    const JAVA: &str = r#"#!/bin/sh
-        for class; do :; done; echo "this is $class""#;
+    const JAVA: &str = r#"for class; do :; done; echo "this is $class""#;
 
     #[track_caller]
     fn assert_starts(source: &str, variables: &[(&str, &str)], class: &str) {
-        let folder = scratch();
-        let bin = folder.join("bin");
-        fs::create_dir(&bin).unwrap();
-        write_executable(&bin.join("javac"), JAVAC);
-        write_executable(&bin.join("java"), JAVA);
-        fs::write(folder.join("Sol.java"), source).unwrap();
-        let (_, report, _) = judged(&folder, "Sol.java", &[variables, &[("PATH", "bin")]].concat());
+        let programs = [("javac", JAVAC), ("java", JAVA)];
+        let (_, report, _) = judged_with_scripts(&programs, "Sol.java", source, variables);
         assert_says(&report, &[&format!("  this is {class}\n")]);
     }
 

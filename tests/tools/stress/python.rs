@@ -63,15 +63,9 @@ fn an_exception_in_a_thread_is_not_blamed_on_stdin() {
 /// They find the real PATH in `$REAL_PATH`.
 #[cfg(unix)]
 fn judged_with(programs: &[(&str, impl AsRef<str>)], name: &str, text: &str) -> Outcome {
-    let folder = scratch();
-    fs::create_dir(folder.join("bin")).unwrap();
-    for (program, script) in programs {
-        let script = format!("#!/bin/sh\n{}\n", script.as_ref());
-        write_executable(&folder.join("bin").join(program), script);
-    }
     let real_path = std::env::var_os("PATH").unwrap_or_default();
-    let variables = [("PATH", "bin"), ("REAL_PATH", &real_path.to_string_lossy())];
-    super::sources::judged_text_in(&folder, name, text.as_bytes(), &variables)
+    let variables = [("REAL_PATH", &*real_path.to_string_lossy())];
+    super::sources::judged_with_scripts(programs, name, text, &variables)
 }
 
 /// Such as a version manager's shim with no version chosen.

@@ -53,6 +53,23 @@ pub fn judged_text_in(
     outcome
 }
 
+/// Does as `judged_text`, but the PATH has only `programs`: shell scripts with their names.
+#[cfg(unix)]
+pub fn judged_with_scripts(
+    programs: &[(&str, impl AsRef<str>)],
+    name: &str,
+    text: &str,
+    variables: &[(&str, &str)],
+) -> Outcome {
+    let folder = scratch();
+    fs::create_dir(folder.join("bin")).unwrap();
+    for (program, script) in programs {
+        let script = format!("#!/bin/sh\n{}\n", script.as_ref());
+        write_executable(&folder.join("bin").join(program), script);
+    }
+    judged_text_in(&folder, name, text.as_bytes(), &[variables, &[("PATH", "bin")]].concat())
+}
+
 /// Gives the compiler's messages.
 #[track_caller]
 pub fn assert_does_not_compile((status, report, errors): Outcome) -> String {
