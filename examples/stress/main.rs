@@ -42,12 +42,10 @@ use std::process::ExitCode;
 
 use judge::Judge;
 use options::{Options, USAGE};
-use program::built::Program;
-use program::recipe::Recipe;
 use runner::live::Live;
 use runner::platform;
 use runner::setup::Setup;
-use runner::supervisor::{self, Supervisor};
+use runner::supervisor::{self, StandBy, Supervisor};
 use runner::temp_folder::Folder;
 use support::progress;
 
@@ -82,17 +80,16 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let mut warnings = program::mistakes::warnings(&options.command);
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
-    let Recipe { build, run, advice, warning } =
-        program::resolve(&options.command, &folder, limits)?;
-    if let Some(warning) = warning {
-        progress::complain(&warning);
-        warnings.push(warning);
+    let stand_by = StandBy::start(&folder)?;
+    let program = program::prepare(&options.command, &folder, limits)?;
+    if let Some(warning) = &program.warning {
+        progress::complain(warning);
+        warnings.push(warning.clone());
     }
-    let setup = Setup { limits, sanitizer_options: sanitizers::Options::to_judge(), command: run };
-    // The supervisor starts first, so that it also clears up after a build that is interrupted.
-    let supervisor = Supervisor::start(&folder, &setup, advice)?;
-    let kind = build()?;
-    let program = Program::new(setup.command, kind);
+    let command = program.command.clone();
+    let setup = Setup { limits, sanitizer_options: sanitizers::Options::to_judge(), command };
+    let supervisor = Supervisor::start(&folder, &setup, program.advice.clone())?;
+    drop(stand_by);
 
     let runner = Box::new(Live::new(supervisor, program.files_to_watch()));
     let mut judge = Judge::new(runner, limits);

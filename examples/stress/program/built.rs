@@ -10,6 +10,10 @@ pub struct Program {
     /// The executable and its arguments.
     pub command: Vec<OsString>,
     pub kind: Kind,
+    /// What to try if the command does not start.
+    pub advice: Option<String>,
+    /// Says that what is run may not be what the user meant.
+    pub warning: Option<String>,
     /// The executable, as it was before the first run.
     executable: Source,
 }
@@ -27,7 +31,15 @@ pub enum Kind {
 impl Program {
     pub fn new(command: Vec<OsString>, kind: Kind) -> Program {
         let executable = Source::new(command[0].clone().into());
-        Program { command, kind, executable }
+        Program { command, kind, advice: None, warning: None, executable }
+    }
+
+    pub fn with_advice(self, advice: String) -> Program {
+        Program { advice: Some(advice), ..self }
+    }
+
+    pub fn with_warning(self, warning: Option<String>) -> Program {
+        Program { warning, ..self }
     }
 
     /// The command that gives the same arguments to another `executable`.

@@ -1,4 +1,4 @@
-//! What the user typed becomes a `recipe`, and that a program which is `built` and ready to run.
+//! What the user typed becomes a program that is `built` and ready to run.
 //!
 //! The habit of this folder: start with what the user's own command line would do, keep a cleverer
 //! way as a fallback, and say so when you use one. A departure has its reason beside its code.
@@ -9,10 +9,10 @@ mod attempt;
 pub mod built;
 pub mod c_build;
 mod executable;
+mod job;
 pub mod languages;
 mod locate;
 pub mod mistakes;
-pub mod recipe;
 mod shebang;
 mod toolchain;
 mod words;
@@ -23,12 +23,13 @@ use std::path::Path;
 use crate::progress;
 use crate::runner::temp_folder::Folder;
 use crate::runner::Limits;
-use built::Kind;
-use recipe::{Job, Recipe};
+use built::{Kind, Program};
+use job::Job;
 use shebang::Shebang;
 
-/// Works out how to build and run `command`, which is a program and its arguments.
-pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Recipe, String> {
+/// Does whatever must come before the first run of `command`, which is a program and its arguments.
+/// The error is for the user.
+pub fn prepare(command: &[OsString], folder: &Folder, limits: Limits) -> Result<Program, String> {
     mistakes::refuse_a_compiler(command)?;
     let name = &command[0];
     let found = locate::find_command(name);
@@ -41,22 +42,22 @@ pub fn resolve(command: &[OsString], folder: &Folder, limits: Limits) -> Result<
         });
     }
 
-    let mut recipe = match found {
-        Some(source) => recipe_for_file(command, &Job { source: &source, folder, limits })?,
+    let mut program = match found {
+        Some(source) => prepare_file(command, &Job { source: &source, folder, limits })?,
         None if Path::new(name).is_dir() => {
             let advice = "give a source file, or build a Cargo project first and give its binary";
             return Err(format!("cannot run {name:?}: it is a folder\nhint: {advice}"));
         }
         // Running it will give the system's own error.
-        None => Recipe::new(vec![name.clone()], || Ok(Kind::Other)),
+        None => Program::new(vec![name.clone()], Kind::Other),
     };
-    recipe.run.extend_from_slice(&command[1..]);
-    Ok(recipe)
+    program.command.extend_from_slice(&command[1..]);
+    Ok(program)
 }
 
 /// Decides whether the file is run as it is, or built first. Permission to run does not make it a
 /// program: on a Windows drive or a memory stick, every file has it.
-fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
+fn prepare_file(command: &[OsString], job: &Job) -> Result<Program, String> {
     let (name, arguments) = (&command[0], &command[1..]);
     let may_run = executable::may_run(job.source);
     // On Windows, `#!` means nothing to the system.
@@ -64,17 +65,17 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
     let mistake = shebang.as_ref().and_then(Shebang::mistake);
     if may_run && executable::is_binary(job.source) {
         // A binary may have any name, so only its arguments are clues.
-        return Ok(ready_recipe(job.source, arguments));
+        return Ok(ready_program(job.source, arguments));
     }
     if let Some(line) = shebang.as_ref().filter(|_| may_run && mistake.is_none()) {
         if !languages::is_a_python_script(job.source, line) {
             let started = [line.system_command(), vec![job.source.into()]].concat();
             toolchain::announce_run(&words::join(&started));
-            return Ok(ready_recipe(job.source, command));
+            return Ok(ready_program(job.source, command));
         }
     }
     if let Some(language) = languages::of(job.source) {
-        return language.recipe(job);
+        return language.build(job);
     }
 
     let advice = match (mistake, &shebang) {
@@ -90,14 +91,14 @@ fn recipe_for_file(command: &[OsString], job: &Job) -> Result<Recipe, String> {
         return Err(format!("cannot run {name:?}: it is not executable\nhint: {advice}"));
     }
     // The system may read the file better than we do, so it gets a try.
-    Ok(Recipe { advice: Some(advice), ..ready_recipe(job.source, command) })
+    Ok(ready_program(job.source, command).with_advice(advice))
 }
 
-/// The recipe for a `program` that needs no building. The `clues` are the words of the command that
+/// The program in a `file` that needs no building. The `clues` are the words of the command that
 /// may show its language.
-fn ready_recipe(program: &Path, clues: &[OsString]) -> Recipe {
+fn ready_program(file: &Path, clues: &[OsString]) -> Program {
     let kind = if languages::may_run_c_or_cpp(clues) { Kind::Ready } else { Kind::Other };
-    Recipe::new(vec![program.into()], || Ok(kind))
+    Program::new(vec![file.into()], kind)
 }
 
 /// Gives the words of `argument`. A whole command in one argument is split, but the name of a file

@@ -20,7 +20,8 @@ use crate::runner::setup::Setup;
 use crate::runner::temp_folder::Folder;
 use crate::runner::{execute, platform};
 
-/// The first argument of a supervisor. Then come the folder's number and the setup.
+/// The first argument of a supervisor. Then come the folder's number and the setup, which a
+/// `StandBy` lacks.
 pub const FLAG: &str = "--be-the-supervisor";
 const INPUT: &str = "input";
 
@@ -40,11 +41,7 @@ impl Supervisor {
         setup: &Setup,
         advice: Option<String>,
     ) -> Result<Supervisor, String> {
-        let failed = |cause| format!("cannot start a second copy of this tool: {cause}");
-        let mut supervisor = Command::new(env::current_exe().map_err(failed)?);
-        supervisor.arg(FLAG).arg(folder.number.to_string()).args(setup.to_arguments());
-        supervisor.stdin(Stdio::piped()).stdout(Stdio::piped());
-        let mut child = platform::spawn_detached(&mut supervisor).map_err(failed)?;
+        let mut child = spawn(folder, &setup.to_arguments())?;
         let outcomes = BufReader::new(child.stdout.take().expect("stdout is piped"));
         let (input, program) = (folder.file(INPUT), setup.command[0].clone());
         Ok(Supervisor { child, outcomes, input, program, advice })
@@ -73,11 +70,41 @@ impl Drop for Supervisor {
     }
 }
 
+/// A supervisor with nothing to run, which clears up after a build that is interrupted. The one
+/// that runs the solution cannot start so early: a Java class is chosen only once it is built.
+pub struct StandBy(Child);
+
+impl StandBy {
+    pub fn start(folder: &Folder) -> Result<StandBy, String> {
+        spawn(folder, &[]).map(StandBy)
+    }
+}
+
+impl Drop for StandBy {
+    /// Kills it, since one that saw its pipe close would remove the folder.
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+fn spawn(folder: &Folder, setup: &[OsString]) -> Result<Child, String> {
+    let failed = |cause| format!("cannot start a second copy of this tool: {cause}");
+    let mut supervisor = Command::new(env::current_exe().map_err(failed)?);
+    supervisor.arg(FLAG).arg(folder.number.to_string()).args(setup);
+    supervisor.stdin(Stdio::piped()).stdout(Stdio::piped());
+    platform::spawn_detached(&mut supervisor).map_err(failed)
+}
+
 /// Acts as the supervisor until the tool's pipe closes. `arguments` are those after `FLAG`.
-pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String> {
+pub fn serve(mut arguments: impl ExactSizeIterator<Item = OsString>) -> Result<(), String> {
     let misuse = || format!("{FLAG} is for the tool's own use");
     let number = arguments.next().and_then(|it| it.to_str()?.parse().ok()).ok_or_else(misuse)?;
     let folder = Folder { number };
+    if arguments.len() == 0 {
+        stand_by(folder);
+        return Ok(());
+    }
     let Setup { limits, sanitizer_options, command } =
         Setup::from_arguments(arguments).ok_or_else(misuse)?;
     // Each run inherits our environment.
@@ -97,6 +124,14 @@ pub fn serve(mut arguments: impl Iterator<Item = OsString>) -> Result<(), String
         }
     }
     Ok(())
+}
+
+/// Waits for the tool's pipe to close, even through a `killall`, and then removes the `folder`.
+fn stand_by(folder: Folder) {
+    platform::uninterrupted(|| {
+        let _ = io::copy(&mut io::stdin(), &mut io::sink());
+        drop(folder);
+    });
 }
 
 /// Receives a request for each line from the tool. A thread reads them, so that the pipe's end is

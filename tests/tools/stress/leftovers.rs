@@ -7,7 +7,7 @@ use std::fs;
 use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, ChildStderr};
 
-use super::{assert_says, files_in, tool_in_a_shell, MISBEHAVES, THREE_SEATS};
+use super::{assert_says, files_in, tool, tool_in_a_shell, MISBEHAVES, THREE_SEATS};
 use crate::common::harness::piped;
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::machine::shell;
@@ -91,6 +91,18 @@ fn after_the_tool_is_killed() {
     started.wait_for_a_solution();
     started.tool.kill().unwrap();
     assert_eq!(started.assert_nothing_is_left().unwrap(), "seed 1\n");
+}
+
+/// The compiler writes its output, which is its fifth argument, and then kills the tool.
+#[test]
+fn after_the_tool_is_killed_during_the_build() {
+    let folder = scratch();
+    fs::create_dir(folder.join("tmp")).unwrap();
+    fs::write(folder.join("sol.cpp"), "").unwrap();
+    let compiler = r#"/bin/sh -c ': > "$5" && kill -9 $PPID' compiler"#;
+    let mut command = tool(&folder, "sol.cpp");
+    let output = command.env("CXX", compiler).env("TMPDIR", "tmp").output().unwrap();
+    assert_eq!((output.status.code(), files_in(&folder.join("tmp"))), (None, 0));
 }
 
 #[test]

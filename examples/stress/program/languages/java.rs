@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use crate::program::attempt::Attempt;
-use crate::program::built::Kind;
+use crate::program::built::{Kind, Program};
+use crate::program::job::Job;
 use crate::program::languages::java_outline::Outline;
 use crate::program::languages::java_start::{self, Start};
 use crate::program::languages::jvm_options;
-use crate::program::recipe::{Job, Recipe};
 use crate::program::{locate, toolchain, words};
 
 /// The words that say how a build differs from the first, and its source path.
@@ -17,7 +17,7 @@ type Fallback = (&'static str, OsString);
 
 const WITH_A_NAMESAKE: &str = "with another helper of that name, as plain javac would";
 
-pub fn recipe(job: &Job) -> Result<Recipe, String> {
+pub fn build(job: &Job) -> Result<Program, String> {
     let source = job.source;
     let bytes = fs::read(source).map_err(|cause| format!("cannot read {source:?}: {cause}"))?;
     // The text is read as if pasted into a judge, since javac refuses a byte-order mark, and
@@ -53,6 +53,16 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
     let first = javac(first);
 
+    if needs_a_copy {
+        fs::write(&file, text).map_err(|cause| format!("cannot write {file:?}: {cause}"))?;
+    }
+    compile(first, fallbacks, |command| {
+        // A build that fails may leave some classes, and the next must not use them.
+        let _ = fs::remove_dir_all(&classes);
+        fs::create_dir(&classes).map_err(|cause| format!("cannot make {classes:?}: {cause}"))?;
+        Ok(Attempt::run(command)?.naming_originals(&copies, &own))
+    })?;
+
     let start = java_start::choose(&outline, &stem, java_start::has_java_25);
     let Start { class, note } = start.unwrap_or(Start { class: public_class, note: None });
     let mut run = vec![locate::path_or_bare_name("java".as_ref())];
@@ -60,22 +70,8 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     jvm_options::drop_clashes(&run);
     let qualified_name = format!("{}{class}", outline.package_prefix);
     run.extend(["-cp".into(), class_path, qualified_name.into()]);
-
-    let recipe = Recipe::new(run.clone(), move || {
-        if needs_a_copy {
-            fs::write(&file, text).map_err(|cause| format!("cannot write {file:?}: {cause}"))?;
-        }
-        compile(first, fallbacks, |command| {
-            // A build that fails may leave some classes, and the next must not use them.
-            let _ = fs::remove_dir_all(&classes);
-            fs::create_dir(&classes)
-                .map_err(|cause| format!("cannot make {classes:?}: {cause}"))?;
-            Ok(Attempt::run(command)?.naming_originals(&copies, &own))
-        })?;
-        toolchain::announce_run(&words::join(&run));
-        Ok(Kind::Other)
-    });
-    Ok(Recipe { warning: note, ..recipe })
+    toolchain::announce_run(&words::join(&run));
+    Ok(Program::new(run, Kind::Other).with_warning(note))
 }
 
 /// Where javac looks when it is not told: the CLASSPATH, or else the current folder.

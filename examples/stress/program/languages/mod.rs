@@ -17,7 +17,8 @@ mod rust_editions;
 use std::ffi::OsString;
 use std::path::Path;
 
-use crate::program::recipe::{Job, Recipe};
+use crate::program::built::Program;
+use crate::program::job::Job;
 use crate::program::shebang::Shebang;
 use crate::program::{executable, toolchain};
 use crate::sanitizers::Dialect;
@@ -27,11 +28,11 @@ pub struct Language {
     endings: &'static [&'static str],
     help: &'static str,
     is_c_or_cpp: bool,
-    recipe: fn(&Job) -> Result<Recipe, String>,
+    build: fn(&Job) -> Result<Program, String>,
 }
 
 impl Language {
-    pub fn recipe(&self, job: &Job) -> Result<Recipe, String> {
+    pub fn build(&self, job: &Job) -> Result<Program, String> {
         // Text in UTF-16 or UTF-32 starts with a byte-order mark, or has a NUL beside its first
         // character.
         let head = executable::head(job.source).unwrap_or_default();
@@ -40,7 +41,7 @@ impl Language {
                 "it is UTF-16 or UTF-32; save the file as UTF-8",
             ));
         }
-        (self.recipe)(job)
+        (self.build)(job)
     }
 }
 
@@ -49,31 +50,31 @@ const LANGUAGES: &[Language] = &[
         endings: &["cpp", "cc", "cxx", "c++", "C", "CPP"],
         help: "g++ -O2 -DONLINE_JUDGE, with another -std if needed (CXX, CXXFLAGS)",
         is_c_or_cpp: true,
-        recipe: |job| native::c_or_cpp(job, Dialect::Cpp),
+        build: |job| native::c_or_cpp(job, Dialect::Cpp),
     },
     Language {
         endings: &["c"],
         help: "gcc -O2 -DONLINE_JUDGE -lm (CC, CFLAGS)",
         is_c_or_cpp: true,
-        recipe: |job| native::c_or_cpp(job, Dialect::C),
+        build: |job| native::c_or_cpp(job, Dialect::C),
     },
     Language {
         endings: &["rs"],
         help: "rustc -O --edition 2021, or if that fails 2024, 2018 or 2015",
         is_c_or_cpp: false,
-        recipe: native::rust,
+        build: native::rust,
     },
     Language {
         endings: &["java"],
         help: "javac, then java with its stack and heap from --memory-limit",
         is_c_or_cpp: false,
-        recipe: java::recipe,
+        build: java::build,
     },
     Language {
         endings: &["py"],
         help: "Python 3, or the PyPy or version that its #! line names",
         is_c_or_cpp: false,
-        recipe: python::recipe,
+        build: python::build,
     },
 ];
 
@@ -82,7 +83,7 @@ pub fn of(source: &Path) -> Option<&'static Language> {
     LANGUAGES.iter().find(|language| language.endings.contains(&ending))
 }
 
-/// Is it a `.py` file whose `#!` line names a Python? Its recipe starts that Python as the system
+/// Is it a `.py` file whose `#!` line names a Python? Its build starts that Python as the system
 /// would, but also checks the source, and has fallbacks.
 pub fn is_a_python_script(source: &Path, shebang: &Shebang) -> bool {
     source.extension() == Some("py".as_ref()) && python_finder::python_name(shebang).is_some()

@@ -4,15 +4,15 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use crate::program::built::Kind;
+use crate::program::built::{Kind, Program};
 use crate::program::c_build::{CBuild, Variable};
+use crate::program::job::Job;
 use crate::program::languages::{cpp_standards, rust_editions};
-use crate::program::recipe::{Job, Recipe};
 use crate::program::{toolchain, words};
 use crate::runner::sources::Source;
 use crate::sanitizers::Dialect;
 
-pub fn c_or_cpp(job: &Job, dialect: Dialect) -> Result<Recipe, String> {
+pub fn c_or_cpp(job: &Job, dialect: Dialect) -> Result<Program, String> {
     let (compiler, user_flags) = match dialect {
         Dialect::C => (chosen_compiler("CC", "gcc"), Variable::read("CFLAGS")),
         Dialect::Cpp => (chosen_compiler("CXX", "g++"), Variable::read("CXXFLAGS")),
@@ -30,20 +30,17 @@ pub fn c_or_cpp(job: &Job, dialect: Dialect) -> Result<Recipe, String> {
         build.last_flags.push("-lm".into());
     }
     let command = build.command(&program_path(job));
-    Ok(native_recipe(job, move || {
-        match dialect {
-            Dialect::C => toolchain::compile(&command)?,
-            Dialect::Cpp => {
-                let standard =
-                    cpp_standards::compile(&build.compiler, &command, &build.source.path)?;
-                build.last_flags.extend(standard.map(OsString::from));
-            }
+    match dialect {
+        Dialect::C => toolchain::compile(&command)?,
+        Dialect::Cpp => {
+            let standard = cpp_standards::compile(&build.compiler, &command, &build.source.path)?;
+            build.last_flags.extend(standard.map(OsString::from));
         }
-        Ok(Kind::Compiled(build))
-    }))
+    }
+    Ok(native_program(job, Kind::Compiled(build)))
 }
 
-pub fn rust(job: &Job) -> Result<Recipe, String> {
+pub fn rust(job: &Job) -> Result<Program, String> {
     // Left to itself, rustc names the crate after the file, and refuses most punctuation.
     let mut arguments = words::split("--crate-name solution");
     if cfg!(windows) {
@@ -53,7 +50,8 @@ pub fn rust(job: &Job) -> Result<Recipe, String> {
         arguments.push(format!("-Clink-arg={option}{stack}").into());
     }
     arguments.extend([job.source.into(), "-o".into(), program_path(job).into()]);
-    Ok(native_recipe(job, move || rust_editions::compile(&arguments).map(|()| Kind::Other)))
+    rust_editions::compile(&arguments)?;
+    Ok(native_program(job, Kind::Other))
 }
 
 /// The words of the variable `name`, or else the `default` compiler.
@@ -85,8 +83,8 @@ fn program_path(job: &Job) -> PathBuf {
     job.folder.file("solution").with_extension(env::consts::EXE_EXTENSION)
 }
 
-fn native_recipe(job: &Job, build: impl FnOnce() -> Result<Kind, String> + 'static) -> Recipe {
+fn native_program(job: &Job, kind: Kind) -> Program {
     let setting = if cfg!(windows) { "TMP" } else { "TMPDIR" };
     let advice = format!("if programs may not run from that folder, set {setting} to another");
-    Recipe { advice: Some(advice), ..Recipe::new(vec![program_path(job).into()], build) }
+    Program::new(vec![program_path(job).into()], kind).with_advice(advice)
 }

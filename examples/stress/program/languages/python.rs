@@ -5,10 +5,10 @@ use std::path::Path;
 use std::str;
 
 use crate::program::attempt::Attempt;
-use crate::program::built::Kind;
+use crate::program::built::{Kind, Program};
+use crate::program::job::Job;
 use crate::program::languages::python_finder::Python;
 use crate::program::languages::python_launcher;
-use crate::program::recipe::{Job, Recipe};
 use crate::program::{toolchain, words};
 use crate::progress;
 
@@ -17,7 +17,7 @@ use crate::progress;
 const CHECK: &str = "import sys; sys.tracebacklimit = 0; \
     compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 
-pub fn recipe(job: &Job) -> Result<Recipe, String> {
+pub fn build(job: &Job) -> Result<Program, String> {
     let (python, check) = choose_python(job.source)?;
     let mut run = python_launcher::bypass_if_harmless(&python);
     run.push(job.source.into());
@@ -26,7 +26,7 @@ pub fn recipe(job: &Job) -> Result<Recipe, String> {
     if !python.is_version_2() {
         check_encoding(job.source)?;
     }
-    Ok(Recipe::new(run, || Ok(Kind::Other)))
+    Ok(Program::new(run, Kind::Other))
 }
 
 /// The Python that the `#!` line names, unless only the default one can compile the source. It
