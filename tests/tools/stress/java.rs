@@ -10,14 +10,14 @@ pub const RIGHT: &str = "tests/solutions/right/Recursive.java";
 
 #[test]
 fn the_outline_names_the_package_and_the_classes() {
-    for (source, package_prefix, public_class, main_classes) in [
+    for (source, package_prefix, public_class, classes) in [
         ("", "", None, &[][..]),
         ("public final class A { public static void main(String[] a) {} }", "", Some("A"), &["A"]),
         (
             "package x . y;class A{public class B{void main(){}}}class C{void main(){}}",
             "x.y.",
             None,
-            &["C"],
+            &["A", "C"],
         ),
         (
             "class A { void main() {} } public enum B { ; void main() {} }",
@@ -30,20 +30,21 @@ fn the_outline_names_the_package_and_the_classes() {
             r#"class A { f('{', "\"{", '\\', """ "{ """); } class Я { void main() {} }"#,
             "",
             None,
-            &["Я"],
+            &["A", "Я"],
         ),
         ("public record A() { void main() {} } void main() {}", "", Some("TopLevel"), &[]),
         ("@A(B.class) public @C({1}) class D { void main() {} }", "", Some("D"), &["D"]),
-        ("public @interface A {} class B { void main() {} }", "", Some("A"), &["B"]),
-        ("class A extends", "", None, &[]),
+        ("public @interface A {} class B { void main() {} }", "", Some("A"), &["A", "B"]),
+        ("package a_1.$b; public class _C$d_ {}", "a_1.$b.", Some("_C$d_"), &["_C$d_"]),
+        ("class A extends", "", None, &["A"]),
         ("class A { void main(@B(", "", None, &["A"]),
-        ("class A { f(\"never closed \\", "", None, &[]),
+        ("class A { f(\"never closed \\", "", None, &["A"]),
     ] {
         let outline = Outline::of(source);
-        let names: Vec<_> = outline.main_classes.iter().map(|class| &class.name).collect();
+        let names: Vec<_> = outline.classes.iter().map(|class| &class.name).collect();
         assert_eq!(outline.package_prefix, package_prefix, "{source}");
         assert_eq!(outline.public_class.as_deref(), public_class, "{source}");
-        assert_eq!(names, Vec::from_iter(main_classes), "{source}");
+        assert_eq!(names, Vec::from_iter(classes), "{source}");
     }
 }
 

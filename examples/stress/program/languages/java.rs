@@ -53,6 +53,11 @@ pub fn build(job: &Job) -> Result<Program, String> {
     let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
     let first = javac(first);
 
+    // javac runs on a JVM too, so an option that would stop one is dropped before the build.
+    let mut java = vec![locate::path_or_bare_name("java".as_ref())];
+    java.extend(jvm_options::for_limits(job.limits));
+    jvm_options::drop_clashes(&java);
+
     if needs_a_copy {
         fs::write(&file, text).map_err(|cause| format!("cannot write {file:?}: {cause}"))?;
     }
@@ -63,15 +68,19 @@ pub fn build(job: &Job) -> Result<Program, String> {
         Ok(Attempt::run(command)?.naming_originals(&copies, &own))
     })?;
 
-    let start = java_start::choose(&outline, &stem, java_start::has_java_25);
+    java.extend(["-cp".into(), class_path]);
+    let full_name = |class: &str| format!("{}{class}", outline.package_prefix);
+    let start = java_start::choose(&outline, &stem, |class| can_start(&java, &full_name(class)));
     let Start { class, note } = start.unwrap_or(Start { class: public_class, note: None });
-    let mut run = vec![locate::path_or_bare_name("java".as_ref())];
-    run.extend(jvm_options::for_limits(job.limits));
-    jvm_options::drop_clashes(&run);
-    let qualified_name = format!("{}{class}", outline.package_prefix);
-    run.extend(["-cp".into(), class_path, qualified_name.into()]);
-    toolchain::announce_run(&words::join(&run));
-    Ok(Program::new(run, Kind::Other).with_warning(note))
+    java.push(full_name(class).into());
+    toolchain::announce_run(&words::join(&java));
+    Ok(Program::new(java, Kind::Other).with_warning(note))
+}
+
+/// Asks `java` whether it could start the `class`. None of the class's code is run. Java 8 lacks
+/// the option, and so always says no.
+fn can_start(java: &[OsString], class: &str) -> bool {
+    toolchain::ask(java, &format!("--dry-run {class}")).is_some()
 }
 
 /// Where javac looks when it is not told: the CLASSPATH, or else the current folder.

@@ -9,34 +9,37 @@ pub struct Outline {
     /// The package with a final dot, such as `contest.day1.`. It is empty if there is no package.
     pub package_prefix: String,
     pub public_class: Option<String>,
-    /// The top-level classes that have a method named `main`, in the source's order.
-    pub main_classes: Vec<MainClass>,
+    /// The top-level classes, in the source's order.
+    pub classes: Vec<Class>,
 }
 
-#[derive(Debug)]
-pub struct MainClass {
+#[derive(Debug, PartialEq, Eq)]
+pub struct Class {
     pub name: String,
-    /// The best form among its `main` methods, declared or inherited.
-    pub form: Form,
-    pub is_inherited: bool,
+    /// The best `main` that it declares.
+    pub own_main: Main,
+    /// The best that it declares, or inherits from a class of this file.
+    pub main: Main,
+    /// It extends or implements something, and so may have a `main` that the file does not show.
+    has_a_supertype: bool,
 }
 
-/// The forms of a method named `main`, from the best.
+/// What the text shows of a `void main`, from the best.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Form {
+pub enum Main {
     /// It is `static`, and takes an array of `String`.
     Classic,
-    /// It takes nothing, or that array without being `static`. Java starts it from version 25 on.
-    New,
-    /// No Java starts it.
-    Neither,
+    /// It has any other form. Only the JVM knows whether it can be started.
+    Other,
+    Absent,
 }
 
 /// A top-level class as it is written.
 struct Declaration<'a> {
     name: &'a str,
     parent: Option<String>,
-    mains: Vec<Form>,
+    has_a_supertype: bool,
+    main: Main,
 }
 
 impl Outline {
@@ -55,12 +58,15 @@ impl Outline {
                     if has_modifier(before, "public") {
                         outline.public_class = Some(name.to_string());
                     }
+                    // In `class A<T extends B>`, B is no supertype.
+                    let header = java_tokens::past_brackets(header, "<", ">");
                     // An interface does not hand down a static method.
                     let parent = match *kind {
                         "class" => parent(header, &outline.package_prefix),
                         _ => None,
                     };
-                    classes.push(Declaration { name, parent, mains: Vec::new() });
+                    let has_a_supertype = names_a_supertype(header);
+                    classes.push(Declaration { name, parent, has_a_supertype, main: Main::Absent });
                 }
                 // From Java 25 on, `main` may stand in no class. The file's name then makes one.
                 (0, ["void", "main", "(", ..]) => {
@@ -68,20 +74,49 @@ impl Outline {
                 }
                 (1, ["void", "main", "(", after @ ..]) => {
                     if let Some(class) = classes.last_mut() {
-                        class.mains.push(Form::of(before, after));
+                        class.main = class.main.min(Main::of(before, after));
                     }
                 }
                 _ => {}
             }
         }
-        outline.main_classes = classes.iter().filter_map(|it| main_class(it, &classes)).collect();
+        outline.classes = classes.iter().map(|class| Class::of(class, &classes)).collect();
         outline
     }
 }
 
-impl Form {
+impl Class {
+    /// Follows the parents of `class` through the file's `classes`.
+    fn of(class: &Declaration, classes: &[Declaration]) -> Class {
+        let lineage = iter::successors(Some(class), |heir| {
+            classes.iter().find(|other| Some(other.name) == heir.parent.as_deref())
+        });
+        // Only a circle of heirs is longer, and javac will refuse that.
+        let mains = lineage.take(classes.len()).map(|class| class.main);
+        Class {
+            name: class.name.into(),
+            own_main: class.main,
+            main: mains.min().unwrap_or(Main::Absent),
+            has_a_supertype: class.has_a_supertype,
+        }
+    }
+
+    pub fn declares_a_main(&self) -> bool {
+        self.own_main != Main::Absent
+    }
+
+    pub fn has_a_classic_main(&self) -> bool {
+        self.main == Main::Classic
+    }
+
+    pub fn may_have_a_main(&self) -> bool {
+        self.declares_a_main() || self.has_a_supertype
+    }
+}
+
+impl Main {
     /// The form of the method that has these tokens `before` and `after` its `void main(`.
-    fn of(before: &[&str], after: &[&str]) -> Form {
+    fn of(before: &[&str], after: &[&str]) -> Main {
         let parameters = after.iter().copied().take_while(|&token| token != ")");
         let parameters: Vec<_> = parameters.filter(|&token| token != "final").collect();
         let takes_strings = matches!(
@@ -89,11 +124,9 @@ impl Form {
             ["String", "[", "]", _] | ["String", _, "[", "]"] | ["String", "...", _]
         );
         if takes_strings && has_modifier(before, "static") {
-            Form::Classic
-        } else if (takes_strings || parameters.is_empty()) && !has_modifier(before, "private") {
-            Form::New
+            Main::Classic
         } else {
-            Form::Neither
+            Main::Other
         }
     }
 }
@@ -109,19 +142,14 @@ fn name_at(tokens: &[&str]) -> String {
     tokens[..java_tokens::name_length(tokens)].concat()
 }
 
-/// What a class extends, given the tokens `after` its name. The file's own package is left off.
-fn parent(after: &[&str], package_prefix: &str) -> Option<String> {
-    // In `class A<T extends B>`, B is no parent.
-    let name = name_at(java_tokens::past_brackets(after, "<", ">").strip_prefix(&["extends"])?);
+/// What a class extends, given the tokens from its `header` on. The file's own package is left off.
+fn parent(header: &[&str], package_prefix: &str) -> Option<String> {
+    let name = name_at(header.strip_prefix(&["extends"])?);
     Some(name.strip_prefix(package_prefix).unwrap_or(&name).into())
 }
 
-/// Finds the best `main` that `class` declares, or inherits from one of the file's `classes`.
-fn main_class(class: &Declaration, classes: &[Declaration]) -> Option<MainClass> {
-    let lineage = iter::successors(Some(class), |heir| {
-        classes.iter().find(|other| Some(other.name) == heir.parent.as_deref())
-    });
-    // Only a circle of heirs is longer, and javac will refuse that.
-    let form = *lineage.take(classes.len()).flat_map(|class| &class.mains).min()?;
-    Some(MainClass { name: class.name.into(), form, is_inherited: !class.mains.contains(&form) })
+/// Does a class extend or implement anything, given the tokens from its `header` on?
+fn names_a_supertype(header: &[&str]) -> bool {
+    let mut before_the_body = header.iter().take_while(|&&token| token != "{");
+    before_the_body.any(|token| ["extends", "implements"].contains(token))
 }
