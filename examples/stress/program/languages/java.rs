@@ -1,21 +1,17 @@
 //! Java: the file's name need not be its class's, and it may use other sources.
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::fs;
+use std::path::Path;
 
 use crate::program::attempt::Attempt;
 use crate::program::built::{Kind, Program};
 use crate::program::job::Job;
 use crate::program::languages::java_outline::Outline;
+use crate::program::languages::java_paths::{self, WITH_A_NAMESAKE};
 use crate::program::languages::java_start::{self, Start};
 use crate::program::languages::jvm_options;
 use crate::program::{locate, toolchain, words};
-
-/// The words that say how a build differs from the first, and its source path.
-type Fallback = (&'static str, OsString);
-
-const WITH_A_NAMESAKE: &str = "with another helper of that name, as plain javac would";
 
 pub fn build(job: &Job) -> Result<Program, String> {
     let source = job.source;
@@ -35,9 +31,9 @@ pub fn build(job: &Job) -> Result<Program, String> {
     // Classes come from this build and from the CLASSPATH, but not from the current folder: an old
     // class file there would stand in for its source.
     let classes = job.folder.file("classes");
-    let usual_path = usual_path();
+    let usual_path = java_paths::usual_path();
     let libraries = usual_path.iter().filter(|entry| *entry != Path::new("."));
-    let class_path = join_paths([&classes].into_iter().chain(libraries))?;
+    let class_path = java_paths::join_paths([&classes].into_iter().chain(libraries))?;
     let javac = |source_path: OsString| {
         let mut command = words::split("javac -encoding UTF-8 -d");
         command.extend([classes.clone().into(), "-cp".into(), class_path.clone()]);
@@ -49,7 +45,7 @@ pub fn build(job: &Job) -> Result<Program, String> {
     // Where javac finds a `module-info.java`, it refuses a source that is not on the source path.
     let mut usual_sources = usual_path.clone();
     usual_sources.extend(needs_a_copy.then(|| job.folder.path()));
-    let (first, fallbacks) = source_paths(&own, &copies, &usual_sources)?;
+    let (first, fallbacks) = java_paths::source_paths(&own, &copies, &usual_sources)?;
     let fallbacks = fallbacks.into_iter().map(|(how, path)| (how, javac(path))).collect();
     let first = javac(first);
 
@@ -81,52 +77,6 @@ pub fn build(job: &Job) -> Result<Program, String> {
 /// the option, and so always says no.
 fn can_start(java: &[OsString], class: &str) -> bool {
     toolchain::ask(java, &format!("--dry-run {class}")).is_some()
-}
-
-/// Where javac looks when it is not told: the CLASSPATH, or else the current folder.
-fn usual_path() -> Vec<PathBuf> {
-    let entries = env::var_os("CLASSPATH").unwrap_or_default();
-    let spell_out = |entry: PathBuf| if entry.as_os_str().is_empty() { ".".into() } else { entry };
-    env::split_paths(&entries).map(spell_out).collect()
-}
-
-fn join_paths<'a>(entries: impl IntoIterator<Item = &'a PathBuf>) -> Result<OsString, String> {
-    env::join_paths(entries).map_err(|cause| format!("cannot make a class path: {cause}"))
-}
-
-/// Where javac is to look for other sources: at first, and in each fallback. Those in the
-/// solution's `own` folder may be its helpers, or old exercises that would hide library classes.
-fn source_paths(
-    own: &PathBuf,
-    copies: &PathBuf,
-    usual_path: &[PathBuf],
-) -> Result<(OsString, Vec<Fallback>), String> {
-    let plain = join_paths(usual_path)?;
-    if usual_path.iter().any(|entry| entry.canonicalize().ok() == own.canonicalize().ok()) {
-        return Ok((plain, Vec::new()));
-    }
-    let copied = usual_path.iter().try_for_each(|entry| copy_namesakes(own, entry, copies));
-    copied.map_err(|cause| format!("cannot copy the sources in {own:?}: {cause}"))?;
-    let first = join_paths(copies.exists().then_some(copies).into_iter().chain(usual_path))?;
-    let all_beside = join_paths([own].into_iter().chain(usual_path));
-    let mut fallbacks = Vec::from_iter(all_beside.map(|path| ("with the sources beside it", path)));
-    fallbacks.extend(copies.exists().then_some((WITH_A_NAMESAKE, plain)));
-    Ok((first, fallbacks))
-}
-
-/// Copies to `copies` each source under `own` that has a namesake under `other`. javac would take
-/// the namesake, but the one beside the solution is meant. The other sources there stay unseen.
-fn copy_namesakes(own: &Path, other: &Path, copies: &Path) -> io::Result<()> {
-    for name in fs::read_dir(own).into_iter().flatten().flatten().map(|entry| entry.file_name()) {
-        let (own, other) = (own.join(&name), other.join(&name));
-        if other.is_dir() {
-            copy_namesakes(&own, &other, &copies.join(name))?;
-        } else if other.is_file() && own.is_file() && own.extension() == Some("java".as_ref()) {
-            fs::create_dir_all(copies)?;
-            fs::write(copies.join(name), fs::read(own)?)?;
-        }
-    }
-    Ok(())
 }
 
 /// Has `attempt` run the `first` command, and then the `fallbacks`, until one compiles.

@@ -5,6 +5,7 @@
 mod cpp_standards;
 mod java;
 pub mod java_outline;
+mod java_paths;
 pub mod java_start;
 mod java_tokens;
 mod jvm_options;
