@@ -1,6 +1,7 @@
 //! Which other sources and classes a Java solution is built with.
 
 use std::fs;
+use std::path::Path;
 
 use super::java::RIGHT;
 use super::sources::{assert_does_not_compile, judged};
@@ -15,18 +16,24 @@ const WITH_A_TYPO: &str = "class Helper { static int first = unheardOf; }";
 const USED_ANOTHER: &str = "so it is tried with another helper of that name";
 
 /// A solution that is right if the expression `first` comes to 1.
-fn starting_at(first: &str) -> String {
+pub fn starting_at(first: &str) -> String {
     text_of(RIGHT).replace("serve(1, 0, 0)", &format!("serve({first}, 0, 0)"))
+}
+
+/// Writes the `files`, each a relative path and a text, into `folder`.
+pub fn write_files(folder: &Path, files: &[(&str, &str)]) {
+    for (name, text) in files {
+        let path = folder.join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
 }
 
 /// Judges that solution as `a/Recursive.java`, among these other `files`.
 fn judged_among(files: &[(&str, &str)], first: &str, variables: &[(&str, &str)]) -> Outcome {
     let folder = scratch();
-    for (name, text) in [files, &[("a/Recursive.java", &starting_at(first))]].concat() {
-        let path = folder.join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
-    }
+    write_files(&folder, files);
+    write_files(&folder, &[("a/Recursive.java", &starting_at(first))]);
     judged(&folder, "a/Recursive.java", variables)
 }
 

@@ -26,6 +26,7 @@ mod holds;
 mod java;
 mod java_helpers;
 mod java_mains;
+mod java_packages;
 mod java_start;
 #[cfg(all(any(target_os = "linux", target_os = "macos"), target_pointer_width = "64"))]
 mod leftovers;

@@ -40,7 +40,7 @@ pub fn build(job: &Job) -> Result<Program, String> {
         command.extend(["-sourcepath".into(), source_path, file.clone().into()]);
         command
     };
-    let own = source.parent().unwrap_or(source).to_owned();
+    let own = java_paths::own_folder(source, &outline.package_prefix);
     let copies = job.folder.file("beside-the-source");
     // Where javac finds a `module-info.java`, it refuses a source that is not on the source path.
     let mut usual_sources = usual_path.clone();

@@ -20,6 +20,21 @@ pub fn join_paths<'a>(entries: impl IntoIterator<Item = &'a PathBuf>) -> Result<
     env::join_paths(entries).map_err(|cause| format!("cannot make a class path: {cause}"))
 }
 
+/// The folder that the helpers of `source` are looked for in. If its folders spell its package, as
+/// in `src/day1/Flight.java`, that is the package's root, `src`. Otherwise it is the one it is in.
+pub fn own_folder(source: &Path, package_prefix: &str) -> PathBuf {
+    let folder = source.parent().unwrap_or(source);
+    let package: PathBuf = package_prefix.split_terminator('.').collect();
+    if folder.ends_with(&package) {
+        folder.ancestors().nth(package.iter().count()).unwrap_or(folder).into()
+    } else if folder.canonicalize().map_or(false, |real| real.ends_with(&package)) {
+        // The path as it was typed does not show the package: the user may be inside it.
+        folder.join(package.iter().map(|_| "..").collect::<PathBuf>())
+    } else {
+        folder.into()
+    }
+}
+
 /// Where javac is to look for other sources: at first, and in each fallback. Those in the
 /// solution's `own` folder may be its helpers, or old exercises that would hide library classes.
 pub fn source_paths(
