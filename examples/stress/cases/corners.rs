@@ -4,14 +4,15 @@ use crate::support::case::{Case, STATEMENT_LIMIT as MOST};
 use crate::support::rng::Rng;
 use crate::support::shapes::Shape;
 
-/// Every header with m, k and p at 1 or at the limit.
+/// Every header with m, k and p at 1 or at the limit. The largest come first: a short run takes
+/// only the first few, and the other small cases do not reach a k far above n.
 pub const CORNERS: &[Shape] = &[
-    Shape { make: |n, rng| case(n, [1, 1, 1], rng), ..OVERSIZED },
-    Shape { make: |n, rng| case(n, [1, 1, MOST], rng), ..OVERSIZED },
-    Shape { make: |n, rng| case(n, [MOST, 1, 1], rng), ..OVERSIZED },
-    Shape { make: |n, rng| case(n, [MOST, 1, MOST], rng), ..OVERSIZED },
-    Shape { make: |n, rng| case(n, [MOST, MOST, 1], rng), ..OVERSIZED },
     Shape { make: |n, rng| case(n, [MOST, MOST, MOST], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, MOST, 1], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, 1, MOST], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [MOST, 1, 1], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [1, 1, MOST], rng), ..OVERSIZED },
+    Shape { make: |n, rng| case(n, [1, 1, 1], rng), ..OVERSIZED },
 ];
 
 /// A random header between the `CORNERS`.

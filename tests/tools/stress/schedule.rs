@@ -62,6 +62,15 @@ fn a_short_run_has_each_c_at_full_size() {
     assert_eq!(rooms, HashSet::from([1, 2, 3]));
 }
 
+/// That finds counters that are sized by n.
+#[test]
+fn a_short_run_has_a_tiny_case_that_orders_the_last_of_a_million_drinks() {
+    for cases in [60, 61, 75, 100, 200] {
+        let mut tiny = schedule::inputs(1, cases).filter(|(_, case)| case.n() == 3);
+        assert!(tiny.any(|(_, case)| case.orders.contains(&MOST)), "{cases}");
+    }
+}
+
 #[test]
 fn the_longest_run_starts_like_the_default_one() {
     assert!(schedule::inputs(1, u32::MAX).take(100).eq(schedule::inputs(1, 2000).take(100)));
