@@ -8,7 +8,7 @@ use super::sources::{assert_does_not_compile, judged};
 use super::{assert_passes, assert_says};
 use crate::common::harness::{text_of, Outcome};
 use crate::common::scratch::scratch;
-use crate::helpers::machine::command;
+use crate::helpers::machine::{command, TEMPORARY_FOLDER};
 
 const GOOD: &str = "class Helper { static int first = 1; }";
 const IN_A_PACKAGE: &str = "package a; class Helper { static int first = 1; }";
@@ -171,7 +171,8 @@ fn if_no_build_works_the_typo_is_shown_once_wherever_it_is() {
     }
 }
 
-/// Eclipse puts a `module-info.java` in `src`.
+/// Eclipse puts a `module-info.java` in `src`. As for a user, the copy is made outside the current
+/// folder: inside, it would be on the source path anyway.
 #[test]
 #[ignore = "needs java"]
 fn a_source_that_is_copied_builds_beside_a_module_declaration() {
@@ -187,7 +188,9 @@ fn a_source_that_is_copied_builds_beside_a_module_declaration() {
         fs::write(src.join("module-info.java"), "module contest {}").unwrap();
         fs::write(src.join("Helper.java"), GOOD).unwrap();
         fs::write(src.join(name), [start, helped.as_bytes()].concat()).unwrap();
-        assert_passes(judged(&src, name, &[]));
-        assert_passes(judged(&project, &format!("src/{name}"), &[]));
+        let outside = scratch();
+        let variables = [(TEMPORARY_FOLDER, outside.to_str().unwrap())];
+        assert_passes(judged(&src, name, &variables));
+        assert_passes(judged(&project, &format!("src/{name}"), &variables));
     }
 }

@@ -7,6 +7,7 @@ use super::java_helpers::{starting_at, write_files};
 use super::sources::{assert_does_not_compile, judged};
 use super::{assert_passes, assert_says};
 use crate::common::scratch::scratch;
+use crate::helpers::machine::TEMPORARY_FOLDER;
 
 const FALLBACK: &str = "so it is tried with the sources beside it";
 
@@ -49,8 +50,11 @@ fn they_are_found_beside_a_module_declaration_even_for_a_source_that_is_copied()
         let project = scratch();
         write_project(&project.join("src"), name);
         fs::write(project.join("src/module-info.java"), "module contest {}").unwrap();
-        assert_passes(judged(&project, &format!("src/contest/day1/{name}"), &[]));
-        assert_passes(judged(&project.join("src/contest/day1"), name, &[]));
+        // As for a user, the copy is made outside the project.
+        let outside = scratch();
+        let variables = [(TEMPORARY_FOLDER, outside.to_str().unwrap())];
+        assert_passes(judged(&project, &format!("src/contest/day1/{name}"), &variables));
+        assert_passes(judged(&project.join("src/contest/day1"), name, &variables));
     }
 }
 

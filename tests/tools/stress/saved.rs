@@ -76,7 +76,7 @@ fn a_saved_file_that_is_no_valid_input_gets_a_warning() {
     assert_says(&errors, &warnings);
 }
 
-/// An older release could leave one behind on a full disk.
+/// A run claims its name with an empty file. It may still be at work, or have been killed then.
 #[test]
 fn an_empty_file_is_left_alone_with_no_warning() {
     let folder = folder_with(&[("stress-1.in", "")]);
