@@ -4,6 +4,8 @@
 //! dp[i] is the least total detour with a refill just after seat i. It is that refill's detour
 //! plus the least dp[j] over the j that reach i: those with opened(i) - emptied(j) <= m.
 //! Here opened(i) counts the bottles begun for seats 1..=i, and emptied(j) those used up by 1..=j.
+//! Only empty bottles may be unloaded, so every other bottle that is begun by seat i must be aboard
+//! just after the refill at j, and the cart holds m.
 
 use std::collections::VecDeque;
 use std::io::{self, BufReader, Read};
