@@ -5,7 +5,7 @@ use crate::support::rng::Rng;
 use crate::support::shapes::Shape;
 
 /// Every header with m, k and p at 1 or at the limit. The largest come first: a short run takes
-/// only the first few, and the other small cases do not reach a k far above n.
+/// only the first few, and its other small cases seldom order a drink above n.
 pub const CORNERS: &[Shape] = &[
     Shape { make: |n, rng| case(n, [MOST, MOST, MOST], rng), ..OVERSIZED },
     Shape { make: |n, rng| case(n, [MOST, MOST, 1], rng), ..OVERSIZED },
