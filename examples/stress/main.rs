@@ -80,6 +80,7 @@ fn stress(options: &Options) -> Result<ExitCode, String> {
     let mut warnings = program::mistakes::warnings(&options.command);
     warnings.iter().for_each(|warning| progress::complain(warning));
     let folder = Folder::create()?;
+    // If the tool is interrupted before the supervisor starts, this removes the folder.
     let stand_by = StandBy::start(&folder)?;
     let program = program::prepare(&options.command, &folder, limits)?;
     if let Some(warning) = &program.warning {

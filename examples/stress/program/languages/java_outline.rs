@@ -39,7 +39,7 @@ struct Declaration<'a> {
     name: &'a str,
     parent: Option<String>,
     has_a_supertype: bool,
-    main: Main,
+    own_main: Main,
 }
 
 impl Outline {
@@ -66,7 +66,8 @@ impl Outline {
                         _ => None,
                     };
                     let has_a_supertype = names_a_supertype(header);
-                    classes.push(Declaration { name, parent, has_a_supertype, main: Main::Absent });
+                    let own_main = Main::Absent;
+                    classes.push(Declaration { name, parent, has_a_supertype, own_main });
                 }
                 // From Java 25 on, `main` may stand in no class. The file's name then makes one.
                 (0, ["void", "main", "(", ..]) => {
@@ -74,7 +75,7 @@ impl Outline {
                 }
                 (1, ["void", "main", "(", after @ ..]) => {
                     if let Some(class) = classes.last_mut() {
-                        class.main = class.main.min(Main::of(before, after));
+                        class.own_main = class.own_main.min(Main::of(before, after));
                     }
                 }
                 _ => {}
@@ -92,10 +93,10 @@ impl Class {
             classes.iter().find(|other| Some(other.name) == heir.parent.as_deref())
         });
         // Only a circle of heirs is longer, and javac will refuse that.
-        let mains = lineage.take(classes.len()).map(|class| class.main);
+        let mains = lineage.take(classes.len()).map(|class| class.own_main);
         Class {
             name: class.name.into(),
-            own_main: class.main,
+            own_main: class.own_main,
             main: mains.min().unwrap_or(Main::Absent),
             has_a_supertype: class.has_a_supertype,
         }
