@@ -1,11 +1,10 @@
 //! Which other sources and classes a Java solution is built with.
 
 use std::fs;
-use std::path::Path;
 
 use super::java::RIGHT;
 use super::sources::{assert_does_not_compile, judged};
-use super::{assert_passes, assert_says};
+use super::{assert_passes, assert_says, write_files};
 use crate::common::harness::{text_of, Outcome};
 use crate::common::scratch::scratch;
 use crate::helpers::machine::{command, TEMPORARY_FOLDER};
@@ -18,15 +17,6 @@ const USED_ANOTHER: &str = "so it is tried with another helper of that name";
 /// A solution that is right if the expression `first` comes to 1.
 pub fn starting_at(first: &str) -> String {
     text_of(RIGHT).replace("serve(1, 0, 0)", &format!("serve({first}, 0, 0)"))
-}
-
-/// Writes the `files`, each a relative path and a text, into `folder`.
-pub fn write_files(folder: &Path, files: &[(&str, &str)]) {
-    for (name, text) in files {
-        let path = folder.join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, text).unwrap();
-    }
 }
 
 /// Judges that solution as `a/Recursive.java`, among these other `files`.

@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use super::java_helpers::{starting_at, write_files};
+use super::java_helpers::starting_at;
 use super::sources::{assert_does_not_compile, judged};
-use super::{assert_passes, assert_says};
+use super::{assert_passes, assert_says, write_files};
 use crate::common::scratch::scratch;
 use crate::helpers::machine::TEMPORARY_FOLDER;
 

@@ -149,6 +149,15 @@ fn saved_seats(folder: &Path) -> Vec<u32> {
     crate::cases::saved::load_all(folder).iter().map(|saved| saved.case.n()).collect()
 }
 
+/// Writes the `files`, each a relative path and a text, into `folder`.
+fn write_files(folder: &Path, files: &[(&str, &str)]) {
+    for (name, text) in files {
+        let path = folder.join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+}
+
 fn files_in(folder: &Path) -> usize {
     fs::read_dir(folder).unwrap().count()
 }

@@ -2,14 +2,14 @@
 
 use std::fs;
 
-use super::{assert_says, files_in, stress, MISBEHAVES};
+use super::{assert_says, files_in, stress, write_files, MISBEHAVES};
 use crate::common::harness::text_of;
 use crate::common::scratch::{scratch, Scratch};
 use crate::helpers::programs::{example, wrong};
 
 fn folder_with(files: &[(&str, &str)]) -> Scratch {
     let folder = scratch();
-    files.iter().for_each(|(name, text)| fs::write(folder.join(name), text).unwrap());
+    write_files(&folder, files);
     folder
 }
 
