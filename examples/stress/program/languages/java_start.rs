@@ -55,8 +55,8 @@ fn best_first<'a>(outline: &'a Outline, stem: &str) -> Vec<&'a Class> {
     classes
 }
 
-/// The best of the sorted `classes` with a classic `main`, which any Java starts. Failing that, it
-/// is the one that the user most likely meant, so that the JVM says what is wrong with it.
+/// The best of the sorted `classes` with a classic `main`, the only form that Java 8 starts.
+/// Failing that, it is the one that the user most likely meant, so that the JVM says what is wrong.
 fn choose_by_the_text<'a>(classes: &[&'a Class]) -> Option<&'a Class> {
     let classic = classes.iter().find(|class| class.has_a_classic_main());
     let with_any_main = classes.iter().find(|class| class.declares_a_main());
